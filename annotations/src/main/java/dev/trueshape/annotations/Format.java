@@ -1,0 +1,19 @@
+package dev.trueshape.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Requires a string to have a standard form, or else reports {@code format}. */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE})
+public @interface Format {
+  /** The form required. */
+  TextFormat value();
+
+  /** Replaces the built-in message. */
+  String message() default "";
+}

@@ -1,0 +1,24 @@
+package dev.trueshape.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Names a record component or an enum constant in the data. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME) // Validators.enumOf reads it from enum constants.
+@Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
+public @interface Key {
+  /**
+   * The name in the data; by default the Java name, which for a component follows {@link Naming}.
+   */
+  String value() default "";
+
+  /** Other names that are read but never written. */
+  String[] aliases() default {};
+
+  /** Whether the key must be there even though its value may be null. For components only. */
+  boolean required() default false;
+}

@@ -1,0 +1,17 @@
+package dev.trueshape.annotations;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Describes a union whose variants are told apart by shape: by the kind of value, then by a tuple's
+ * length, then by a required key that no other variant declares. Variants that cannot be told apart
+ * fail the build. Implies {@link Validated}.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Untagged {}

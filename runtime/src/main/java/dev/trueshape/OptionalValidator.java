@@ -1,0 +1,46 @@
+package dev.trueshape;
+
+import dev.trueshape.internal.cursor.TrackingCursor;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.JsonWriter;
+import dev.trueshape.spi.Schema;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A validator that reads null as an empty optional, and leaves any other value to another. */
+final class OptionalValidator<T> extends Validator<Optional<T>> {
+  private final Validator<T> content;
+
+  OptionalValidator(Validator<T> content) {
+    this.content = content;
+  }
+
+  @Override
+  protected Optional<T> read(Cursor in) {
+    if (in.skipAbsent() || in.skipNull()) {
+      return Optional.empty();
+    }
+    int mark = in.mark();
+    T value = content.read(in);
+    // What the content reads is not null, so if it was missed, it was blank text under coercion.
+    ((TrackingCursor) in).retractOnly("required", mark);
+    return in.isCleanSince(mark) ? Optional.ofNullable(value) : Optional.empty();
+  }
+
+  @Override
+  protected void check(Cursor in, @Nullable Object value) {
+    if (in.expect(value, Optional.class) && value instanceof Optional<?> held && held.isPresent()) {
+      content.check(in, held.get());
+    }
+  }
+
+  @Override
+  protected void write(JsonWriter out, Optional<T> value) {
+    write(content, out, value.orElse(null));
+  }
+
+  @Override
+  protected Schema describe() {
+    return Schema.of("{\"anyOf\":[{\"$ref\":0},{\"type\":\"null\"}]}").uses(content);
+  }
+}

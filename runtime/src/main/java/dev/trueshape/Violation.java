@@ -1,0 +1,109 @@
+package dev.trueshape;
+
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.Messages;
+import dev.trueshape.internal.PathText;
+import dev.trueshape.internal.Problem;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that is wrong with the data. Neither its message nor its params repeat the offending
+ * value, which may be a secret.
+ */
+public final class Violation {
+  private final String prefix;
+  private final Problem problem;
+
+  Violation(String prefix, Problem problem) {
+    this.prefix = prefix;
+    this.problem = problem;
+  }
+
+  /** Returns a violation of one's own, whose message is literal text in every language. */
+  public static Violation of(String field, String code, String message) {
+    Finding finding =
+        Finding.of("check")
+            .withCode(Objects.requireNonNull(code))
+            .withText(Objects.requireNonNull(message));
+    return new Violation(Objects.requireNonNull(field), Problem.atRoot(finding));
+  }
+
+  /**
+   * Returns the path for people, such as {@code lines[2].quantity}; empty at the root. A key that
+   * is not just letters, digits, {@code _} and {@code -} is quoted, escaped and cut to 64
+   * characters, so that it is safe to log.
+   */
+  public String field() {
+    return PathText.field(prefix, problem.path());
+  }
+
+  /**
+   * Returns the path as an RFC 6901 pointer, such as {@code /lines/2/quantity}, with keys whole.
+   */
+  public String pointer() {
+    return PathText.pointer(prefix, problem.path());
+  }
+
+  /**
+   * Returns what kind of violation this is, such as {@code required}. Later releases may add codes.
+   */
+  public String code() {
+    return problem.finding().code();
+  }
+
+  /**
+   * Returns the facts that the message is made from, such as {@code min}. The map is unmodifiable.
+   */
+  public Map<String, Object> params() {
+    return problem.finding().params();
+  }
+
+  /** Returns the message from the base bundles, whatever the JVM's default locale is. */
+  public String message() {
+    return message(Locale.ROOT);
+  }
+
+  /** Returns the message in a language, or as {@link #message()} where there is no translation. */
+  public String message(Locale locale) {
+    return Messages.render(problem.finding(), locale);
+  }
+
+  /**
+   * Returns what a rule, a constructor, a stream or a collection threw. Its text may quote input.
+   */
+  public Optional<Throwable> cause() {
+    return Optional.ofNullable(problem.finding().cause());
+  }
+
+  Violation withParam(String name, Object value) {
+    return new Violation(
+        prefix, new Problem(problem.path(), problem.finding().withParam(name, value)));
+  }
+
+  /** Returns whether another violation has the same path, code, params and message. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Violation that
+        && code().equals(that.code())
+        && pointer().equals(that.pointer())
+        && field().equals(that.field())
+        && params().equals(that.params())
+        && message().equals(that.message());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(code(), pointer(), params());
+  }
+
+  /** Returns the field and the message, as in {@code name: Value must not be blank}. */
+  @Override
+  public String toString() {
+    String field = field();
+    return field.isEmpty() ? message() : field + ": " + message();
+  }
+}

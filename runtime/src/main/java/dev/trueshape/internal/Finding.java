@@ -1,0 +1,112 @@
+package dev.trueshape.internal;
+
+import dev.trueshape.spi.Fault;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is wrong with a value.
+ *
+ * @param code the violation's code
+ * @param key the key of the built-in message: a code, then optionally a dot and a variant
+ * @param params the violation's params, which never hold the offending value
+ * @param custom the message that replaces the built-in one
+ * @param cause what user code or a stream threw
+ */
+public record Finding(
+    String code,
+    String key,
+    Map<String, Object> params,
+    @Nullable CustomMessage custom,
+    @Nullable Throwable cause)
+    implements Fault {
+
+  /** Returns the finding with a built-in message, and params as alternating names and values. */
+  public static Finding of(String key, Object... params) {
+    int dot = key.indexOf('.');
+    return new Finding(dot < 0 ? key : key.substring(0, dot), key, toMap(params), null, null);
+  }
+
+  /** Returns the finding that a value of one kind stands where another was expected. */
+  public static Finding type(String expected, String found) {
+    return of("type." + expected, "expected", expected, "found", found);
+  }
+
+  /** Returns the finding that an option's limit was reached. */
+  public static Finding limit(String option, long max) {
+    return of("limit." + option, "option", option, "max", max);
+  }
+
+  /** Returns the finding that a stream or a user's object threw. */
+  public static Finding unreadable(Throwable cause) {
+    return of("unreadable").withCause(cause);
+  }
+
+  /** Returns the finding that a rule, a constructor or a conversion threw. */
+  public static Finding thrown(@Nullable Class<?> owner, Throwable thrown) {
+    if (thrown instanceof VirtualMachineError error) {
+      throw error;
+    }
+    Finding finding = of("check").withCause(thrown);
+    String text = owner == null ? null : ownText(owner, thrown);
+    return text == null ? finding : finding.withText(text);
+  }
+
+  /**
+   * Returns an exception's text if the record's author wrote it. Any other text may quote the
+   * input, as that of the JDK's parsers does.
+   */
+  private static @Nullable String ownText(Class<?> owner, Throwable thrown) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    if (thrown.getClass() != IllegalArgumentException.class || trace.length == 0) {
+      return null;
+    }
+    String thrower = trace[0].getClassName();
+    boolean own = thrower.equals(owner.getName()) || thrower.startsWith(owner.getName() + "$");
+    String text = thrown.getMessage();
+    Throwable cause = thrown.getCause();
+    boolean borrowed =
+        cause != null
+            && (cause.toString().equals(text) || Objects.equals(cause.getMessage(), text));
+    return own && !borrowed ? text : null;
+  }
+
+  @Override
+  public Finding withMessage(Class<?> owner, String template, Object... attributes) {
+    return new Finding(
+        code, key, params, new CustomMessage(template, owner, toMap(attributes)), cause);
+  }
+
+  /** Returns a copy whose message is exactly this text, which is never taken for a template. */
+  public Finding withText(String text) {
+    return new Finding(code, key, params, new CustomMessage(text, null, Map.of()), cause);
+  }
+
+  /** Returns a copy with another code. */
+  public Finding withCode(String newCode) {
+    return new Finding(newCode, key, params, custom, cause);
+  }
+
+  /** Returns a copy with a cause. */
+  public Finding withCause(Throwable newCause) {
+    return new Finding(code, key, params, custom, newCause);
+  }
+
+  /** Returns a copy with a param added or replaced. */
+  public Finding withParam(String name, Object value) {
+    Map<String, Object> more = new LinkedHashMap<>(params);
+    more.put(name, value);
+    return new Finding(code, key, Collections.unmodifiableMap(more), custom, cause);
+  }
+
+  private static Map<String, Object> toMap(Object[] pairs) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      map.put((String) pairs[i], pairs[i + 1]);
+    }
+    return Collections.unmodifiableMap(map);
+  }
+}

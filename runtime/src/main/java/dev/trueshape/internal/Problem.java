@@ -1,0 +1,28 @@
+package dev.trueshape.internal;
+
+import java.util.List;
+
+/**
+ * A finding and its place. Problems sort into the order that the same data always gives.
+ *
+ * @param path the steps from the root
+ * @param finding what is wrong
+ */
+public record Problem(List<Step> path, Finding finding) implements Comparable<Problem> {
+  /** Returns a problem at the root. */
+  public static Problem atRoot(Finding finding) {
+    return new Problem(List.of(), finding);
+  }
+
+  @Override
+  public int compareTo(Problem other) {
+    int shared = Math.min(path.size(), other.path.size());
+    for (int i = 0; i < shared; i++) {
+      int order = path.get(i).compareTo(other.path.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return Integer.compare(path.size(), other.path.size());
+  }
+}

@@ -1,0 +1,31 @@
+package dev.trueshape.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One level of a path, with its place in the order of violations.
+ *
+ * @param name a {@code String} key, an {@code Integer} index, or null for the container itself
+ * @param rank the component's index in its record, or one of the ranks named here
+ * @param ordinal the place among the items or entries of one rank
+ */
+public record Step(@Nullable Object name, int rank, int ordinal) implements Comparable<Step> {
+  /** The rank of a tag, before all components. */
+  public static final int TAG = -1;
+
+  /** The rank of a record's own rules, after all components. */
+  public static final int RULES = Integer.MAX_VALUE - 1;
+
+  /** The rank of unknown keys, which come last and are ordered by name. */
+  public static final int UNKNOWN = Integer.MAX_VALUE;
+
+  @Override
+  public int compareTo(Step other) {
+    if (rank != other.rank) {
+      return Integer.compare(rank, other.rank);
+    }
+    return rank == UNKNOWN
+        ? String.valueOf(name).compareTo(String.valueOf(other.name))
+        : Integer.compare(ordinal, other.ordinal);
+  }
+}

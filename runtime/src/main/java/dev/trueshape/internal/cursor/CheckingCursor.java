@@ -1,0 +1,164 @@
+package dev.trueshape.internal.cursor;
+
+import dev.trueshape.ValidationOptions;
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.Step;
+import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.text.BoundedPattern;
+import dev.trueshape.internal.text.Decimals;
+import dev.trueshape.internal.text.LinearPattern;
+import dev.trueshape.internal.text.Moments;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.Keys;
+import dev.trueshape.spi.TextPattern;
+import dev.trueshape.spi.Variants;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.temporal.TemporalAccessor;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a cursor that walks existing instances and tests constraints. It reads nothing. */
+abstract class CheckingCursor extends TrackingCursor {
+  CheckingCursor(ValidationOptions options) {
+    super(options);
+  }
+
+  @Override
+  public final void enterRecord(Keys keys) {
+    KeyTable table = (KeyTable) keys;
+    push(Frame.RECORD).setKeys(table);
+    countValues(table.components);
+  }
+
+  @Override
+  public final void enterTuple(int components) {
+    push(Frame.ARRAY).count = components - 1;
+    countValues(components);
+  }
+
+  @Override
+  public final void enterArray() {
+    push(Frame.ARRAY);
+  }
+
+  @Override
+  public final void enterMap() {
+    push(Frame.MAP);
+  }
+
+  @Override
+  public final Cursor at(int component) {
+    Frame open = frame();
+    open.position = open.is(Frame.RECORD) ? open.keys().keyOfComponent[component] : component;
+    open.clear(Frame.ON_REST);
+    return this;
+  }
+
+  @Override
+  public final Cursor atNextItem() {
+    Frame open = frame();
+    open.position = Math.max(open.position + 1, open.count);
+    open.clear(Frame.ON_REST);
+    countValues(1);
+    return this;
+  }
+
+  @Override
+  public final Cursor atNextEntry(@Nullable Object name) {
+    Frame open = frame();
+    open.details().key = name;
+    open.clear(Frame.ON_REST);
+    if (open.is(Frame.MAP)) {
+      open.position++;
+    } else {
+      open.position = Frame.IN_REST;
+      open.count++;
+      if (name instanceof String key && open.keys().names.indexOf(key) != NameIndex.ABSENT) {
+        report(Finding.of("duplicate_key"));
+      }
+    }
+    countValues(1);
+    return this;
+  }
+
+  @Override
+  public final Cursor atRest() {
+    frame().set(Frame.ON_REST);
+    return this;
+  }
+
+  @Override
+  public final boolean expect(@Nullable Object value, Class<?> type) {
+    if (!type.isInstance(value)) {
+      reportNotA(type, value);
+      return false;
+    }
+    // Once this is inlined the type is a constant, and these tests fold away.
+    if (type == BigDecimal.class || type == BigInteger.class) {
+      Numbers.requireWithinLimit(this, Decimals.of((Number) Objects.requireNonNull(value)));
+    }
+    return true;
+  }
+
+  private void reportNotA(Class<?> type, @Nullable Object value) {
+    Kind expected = Kind.ofType(type);
+    if (value != null && (expected == Kind.OTHER || expected == Kind.of(value))) {
+      report(
+          Finding.of(
+              "type.instance", "expected", type.getSimpleName(), "found", Kind.of(value).label()));
+    } else {
+      reportKind(expected.label(), Kind.of(value));
+    }
+  }
+
+  @Override
+  public final boolean expectFinite(double value) {
+    if (Double.isFinite(value)) {
+      return true;
+    }
+    report(Finding.of("type.finite", "expected", "number", "found", Kind.OTHER.label()));
+    return false;
+  }
+
+  @Override
+  public void checkAny(@Nullable Object value) {
+    // Any value at all will do, unless it is about to be written.
+  }
+
+  @Override
+  public void checkCallback(@Nullable Object value, Class<?> type) {
+    expect(value, type);
+  }
+
+  @Override
+  public final void checkTag(@Nullable Object tag, Variants.Tags tags) {
+    TagTable table = (TagTable) tags;
+    int choice = tag == null ? TagTable.MISSING : table.choose(Numbers.asTag(this, tag));
+    if (choice < 0) {
+      reportAt(new Step(table.key.name(0), Step.TAG, 0), table.failure(choice));
+    }
+  }
+
+  @Override
+  public final boolean matches(TextPattern pattern, String text) {
+    return pattern instanceof LinearPattern linear
+        ? linear.matches(text)
+        : ((BoundedPattern) pattern).matches(text, budget());
+  }
+
+  @Override
+  public final int compareToNow(TemporalAccessor value) {
+    return Moments.compareToNow(value, options.clock());
+  }
+
+  @Override
+  public final @Nullable BigDecimal decimalOf(String text) {
+    Numbers.requireShort(this, new Numeral(text));
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException notANumber) {
+      return null;
+    }
+  }
+}

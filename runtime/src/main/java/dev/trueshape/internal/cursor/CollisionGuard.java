@@ -1,0 +1,54 @@
+package dev.trueshape.internal.cursor;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bounds the work that colliding hashes cause in one set or map.
+ *
+ * <p>{@code HashMap} keeps colliding strings, or colliding integers, in a sorted tree. It must
+ * compare a record, a list, or an item among those of another class with every item of the same
+ * hash. That cost is charged to the call's budget.
+ */
+final class CollisionGuard {
+  /** So few items cannot cost much, however they collide. */
+  private static final int FREE_ITEMS = 16;
+
+  private final ReadingCursor in;
+  private long progress;
+  private @Nullable Class<?> onlyClass;
+  private boolean sorted = true;
+  private @Nullable Map<Integer, Integer> itemsByHash;
+
+  CollisionGuard(ReadingCursor in) {
+    this.in = in;
+    this.progress = in.progress();
+  }
+
+  /** Charges for an item that is about to join others, in proportion to its size in the input. */
+  void charge(@Nullable Object item, Collection<?> others) {
+    long size = in.progress() - progress + 1;
+    progress = in.progress();
+    if (item == null) {
+      return;
+    }
+    sorted &= item instanceof String || item instanceof Integer || item instanceof Long;
+    sorted &= onlyClass == null || onlyClass == item.getClass();
+    onlyClass = item.getClass();
+    if (sorted || others.size() < FREE_ITEMS) {
+      return;
+    }
+    if (itemsByHash == null) {
+      itemsByHash = new HashMap<>();
+      for (Object other : others) {
+        itemsByHash.merge(Objects.hashCode(other), 1, Integer::sum);
+      }
+    }
+    int rivals = itemsByHash.merge(item.hashCode(), 1, Integer::sum) - 1;
+    in.budget().earn(size);
+    in.budget().spend(rivals * size, "limit.collisions");
+  }
+}

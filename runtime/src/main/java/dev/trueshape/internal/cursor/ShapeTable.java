@@ -1,0 +1,126 @@
+package dev.trueshape.internal.cursor;
+
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.spi.Variants;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The variants of an untagged union, and the kind, length or keys that choose each. */
+public final class ShapeTable implements Variants.Shapes {
+  private static final int NO_MATCH = -1;
+
+  private record Length(int variant, int min, int max) {}
+
+  private final Map<Kind, Integer> byKind;
+  private final List<Length> lengths;
+  private final List<String> keys;
+  private final List<Integer> ofKeys;
+
+  /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
+  private @Nullable NameIndex keyIndex;
+
+  /** Starts a table with no variants. */
+  public ShapeTable() {
+    this(new EnumMap<>(Kind.class), List.of(), List.of(), List.of());
+  }
+
+  private ShapeTable(
+      Map<Kind, Integer> byKind, List<Length> lengths, List<String> keys, List<Integer> ofKeys) {
+    this.byKind = byKind;
+    this.lengths = lengths;
+    this.keys = keys;
+    this.ofKeys = ofKeys;
+  }
+
+  @Override
+  public Variants.Shapes kind(int variant, String kind) {
+    Map<Kind, Integer> more = new EnumMap<>(byKind);
+    more.put(Kind.valueOf(kind.toUpperCase(Locale.ROOT)), variant);
+    return new ShapeTable(more, lengths, keys, ofKeys);
+  }
+
+  @Override
+  public Variants.Shapes length(int variant, int min, int max) {
+    return new ShapeTable(
+        byKind, join(lengths, List.of(new Length(variant, min, max))), keys, ofKeys);
+  }
+
+  @Override
+  public Variants.Shapes keys(int variant, String... more) {
+    List<Integer> variants = Collections.nCopies(more.length, variant);
+    return new ShapeTable(byKind, lengths, join(keys, List.of(more)), join(ofKeys, variants));
+  }
+
+  private static <T> List<T> join(List<T> first, List<T> second) {
+    List<T> all = new ArrayList<>(first);
+    all.addAll(second);
+    return all;
+  }
+
+  /** Returns the variant that the cursor's next value is, or a negative number. */
+  int choose(ReadingCursor in, Kind kind) {
+    if (kind == Kind.ARRAY && !lengths.isEmpty()) {
+      int count = in.countItems();
+      for (Length length : lengths) {
+        if (count >= length.min && count <= length.max) {
+          return length.variant;
+        }
+      }
+    } else if (kind == Kind.OBJECT && !keys.isEmpty()) {
+      int[] counts = in.countKeys(keyIndex());
+      int chosen = NO_MATCH;
+      for (int i = 0; i < counts.length; i++) {
+        if (counts[i] > 0) {
+          if (chosen != NO_MATCH && chosen != ofKeys.get(i)) {
+            return NO_MATCH;
+          }
+          chosen = ofKeys.get(i);
+        }
+      }
+      if (chosen != NO_MATCH) {
+        return chosen;
+      }
+    }
+    return byKind.getOrDefault(kind, NO_MATCH);
+  }
+
+  /** Returns what to report for a value of a kind that chose no variant. */
+  Finding failure(Kind found) {
+    if (found == Kind.OBJECT && !keys.isEmpty()) {
+      return Finding.of("no_match.keys", "allowed", List.copyOf(keys), "found", found.label());
+    }
+    if (found == Kind.ARRAY && !lengths.isEmpty()) {
+      StringJoiner counts = new StringJoiner(", ");
+      for (Length length : lengths) {
+        String more = length.max == Integer.MAX_VALUE ? "+" : "-" + length.max;
+        counts.add(length.min + (length.min == length.max ? "" : more));
+      }
+      return Finding.of("no_match.length", "expected", counts.toString(), "found", found.label());
+    }
+    StringJoiner kinds = new StringJoiner(", ");
+    for (Kind kind : Kind.values()) {
+      if (byKind.containsKey(kind)
+          || (kind == Kind.ARRAY && !lengths.isEmpty())
+          || (kind == Kind.OBJECT && !keys.isEmpty())) {
+        kinds.add(kind.label());
+      }
+    }
+    return Finding.of("no_match", "expected", kinds.toString(), "found", found.label());
+  }
+
+  private NameIndex keyIndex() {
+    NameIndex built = keyIndex;
+    if (built == null) {
+      built = new NameIndex(keys);
+      keyIndex = built;
+    }
+    return built;
+  }
+}

@@ -1,0 +1,129 @@
+package dev.trueshape.internal.cursor;
+
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.spi.Variants;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The tags of a union, or of one variant, and the variant that each chooses. */
+public final class TagTable implements Variants.Tags {
+  /** The choice of a tag that chooses nothing. */
+  static final int UNKNOWN = -1;
+
+  /** The choice of an absent or null tag where no variant is implied. */
+  static final int MISSING = -2;
+
+  /** The tag's key, alone in an index. */
+  final NameIndex key;
+
+  private final List<Object> tags;
+  private final List<Integer> choices;
+  private final int variants;
+  private final int implied;
+  private final int fallback;
+
+  /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
+  private @Nullable Lookup lookup;
+
+  private record Lookup(NameIndex texts, Map<Object, Integer> choices, List<Integer> ofTexts) {}
+
+  /** Starts a table with no variants. */
+  public TagTable(String key) {
+    this(new NameIndex(List.of(key)), List.of(), List.of(), 0, MISSING, UNKNOWN);
+  }
+
+  private TagTable(
+      NameIndex key,
+      List<Object> tags,
+      List<Integer> choices,
+      int variants,
+      int implied,
+      int fallback) {
+    this.key = key;
+    this.tags = tags;
+    this.choices = choices;
+    this.variants = variants;
+    this.implied = implied;
+    this.fallback = fallback;
+  }
+
+  @Override
+  public Variants.Tags variant(Object... more) {
+    return with(more, variants, variants + 1, fallback);
+  }
+
+  @Override
+  public Variants.Tags implied() {
+    return new TagTable(key, tags, choices, variants, variants - 1, fallback);
+  }
+
+  @Override
+  public Variants.Tags fallback(Object... except) {
+    return with(except, UNKNOWN, variants, variants - 1);
+  }
+
+  private TagTable with(Object[] more, int choice, int newVariants, int newFallback) {
+    List<Object> allTags = new ArrayList<>(tags);
+    List<Integer> allChoices = new ArrayList<>(choices);
+    Collections.addAll(allTags, more);
+    allChoices.addAll(Collections.nCopies(more.length, choice));
+    return new TagTable(key, allTags, allChoices, newVariants, implied, newFallback);
+  }
+
+  /** Returns the tags that are strings. */
+  NameIndex texts() {
+    return lookup().texts;
+  }
+
+  /** Returns the choice of a string, given its index in {@link #texts}. */
+  int chooseText(int index) {
+    return index == NameIndex.ABSENT ? fallback : lookup().ofTexts.get(index);
+  }
+
+  /** Returns the choice of a tag as a tree holds it, where an integer is an {@code Integer}. */
+  int choose(@Nullable Object tag) {
+    if (tag == null) {
+      return implied;
+    }
+    boolean plain = tag instanceof String || tag instanceof Integer || tag instanceof Boolean;
+    return plain ? lookup().choices.getOrDefault(tag, fallback) : fallback;
+  }
+
+  /** Returns what to report for a choice that is no variant. */
+  Finding failure(int choice) {
+    List<Object> allowed = new ArrayList<>();
+    for (int i = 0; i < tags.size(); i++) {
+      if (choices.get(i) != UNKNOWN) {
+        allowed.add(tags.get(i));
+      }
+    }
+    String code = choice == MISSING ? "missing_tag" : "unknown_tag";
+    return Finding.of(allowed.isEmpty() ? code + ".open" : code, "allowed", List.copyOf(allowed));
+  }
+
+  private Lookup lookup() {
+    Lookup built = lookup;
+    return built != null ? built : buildLookup();
+  }
+
+  private Lookup buildLookup() {
+    List<String> texts = new ArrayList<>();
+    List<Integer> ofTexts = new ArrayList<>();
+    Map<Object, Integer> all = new HashMap<>();
+    for (int i = 0; i < tags.size(); i++) {
+      all.put(tags.get(i), choices.get(i));
+      if (tags.get(i) instanceof String text) {
+        texts.add(text);
+        ofTexts.add(choices.get(i));
+      }
+    }
+    Lookup built = new Lookup(new NameIndex(texts), all, ofTexts);
+    lookup = built;
+    return built;
+  }
+}

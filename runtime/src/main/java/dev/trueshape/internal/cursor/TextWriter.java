@@ -1,0 +1,102 @@
+package dev.trueshape.internal.cursor;
+
+import dev.trueshape.internal.json.JsonStrings;
+import dev.trueshape.internal.text.Decimals;
+import dev.trueshape.internal.text.StandardText;
+import dev.trueshape.spi.JsonWriter;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON text into a string. */
+public final class TextWriter implements JsonWriter {
+  private final StringBuilder out = new StringBuilder(256);
+  private boolean needsComma;
+
+  @Override
+  public void beginObject() {
+    open('{');
+  }
+
+  @Override
+  public JsonWriter name(Object name) {
+    JsonStrings.quote(name.toString(), separate()).append(':');
+    needsComma = false;
+    return this;
+  }
+
+  @Override
+  public void endObject() {
+    close('}');
+  }
+
+  @Override
+  public void beginArray() {
+    open('[');
+  }
+
+  @Override
+  public void endArray() {
+    close(']');
+  }
+
+  @Override
+  public void value(@Nullable Object value) {
+    if (value instanceof String || value instanceof Character) {
+      JsonStrings.quote(value.toString(), separate());
+    } else if (value == null || value instanceof Boolean) {
+      separate().append(value);
+    } else if (value instanceof Number) {
+      number(value.toString());
+    } else if (value instanceof Map<?, ?> map) {
+      beginObject();
+      map.forEach((key, item) -> name(key).value(item));
+      endObject();
+    } else if (Kind.of(value) == Kind.ARRAY && !(value instanceof byte[])) {
+      beginArray();
+      Trees.items(value).forEachRemaining(this::value);
+      endArray();
+    } else {
+      String text =
+          value instanceof Enum<?> constant ? constant.name() : StandardText.textOf(value);
+      value(Objects.requireNonNull(text, "The value changed after it was checked"));
+    }
+  }
+
+  private void number(String text) {
+    if (!Decimals.isNumeral(text)) {
+      throw new IllegalStateException("The value changed after it was checked");
+    }
+    // Only a Number of the user's own prints a plus sign or leading zeros.
+    int first = text.startsWith("-") ? 1 : 0;
+    boolean padded =
+        text.startsWith("+")
+            || (text.charAt(first) == '0'
+                && text.length() > first + 1
+                && Character.isDigit(text.charAt(first + 1)));
+    separate().append(padded ? Decimals.parse(text).toString() : text);
+  }
+
+  private StringBuilder separate() {
+    if (needsComma) {
+      out.append(',');
+    }
+    needsComma = true;
+    return out;
+  }
+
+  private void open(char bracket) {
+    separate().append(bracket);
+    needsComma = false;
+  }
+
+  private void close(char bracket) {
+    out.append(bracket);
+    needsComma = true;
+  }
+
+  /** Returns the text written so far. */
+  public String text() {
+    return out.toString();
+  }
+}

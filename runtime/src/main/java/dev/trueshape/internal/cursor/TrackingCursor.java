@@ -1,0 +1,249 @@
+package dev.trueshape.internal.cursor;
+
+import dev.trueshape.ValidationOptions;
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.Problem;
+import dev.trueshape.internal.Step;
+import dev.trueshape.internal.Stop;
+import dev.trueshape.internal.text.Budget;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.Fault;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a cursor that knows where it stands and what was reported. It reads nothing. */
+public abstract class TrackingCursor extends Cursor {
+  final ValidationOptions options;
+  private @Nullable Frame frame;
+  private @Nullable Frame outermost;
+  private int depth;
+  private @Nullable List<Problem> problems;
+  private int problemCount;
+  private @Nullable Budget budget;
+
+  /** How many values of a tree were visited or made. */
+  long values = 1;
+
+  TrackingCursor(ValidationOptions options) {
+    this.options = options;
+  }
+
+  /** Returns the name of a map's current key. */
+  abstract String keyName(Frame.Details entry);
+
+  final Frame frame() {
+    return Objects.requireNonNull(frame);
+  }
+
+  final int depth() {
+    return depth;
+  }
+
+  final boolean isOnKey() {
+    return frame != null && frame.is(Frame.ON_KEY);
+  }
+
+  final Frame push(int what) {
+    if (depth >= options.maxDepth()) {
+      throw Stop.here(Finding.limit("maxDepth", options.maxDepth()));
+    }
+    Frame next = frame == null ? outermost : frame.child;
+    if (next == null) {
+      next = newFrame();
+    }
+    next.reset(what, problemCount);
+    depth++;
+    frame = next;
+    return next;
+  }
+
+  private Frame newFrame() {
+    Frame next = new Frame(frame);
+    if (frame == null) {
+      outermost = next;
+    } else {
+      frame.child = next;
+    }
+    return next;
+  }
+
+  @Override
+  public final int end() {
+    Frame closed = frame();
+    frame = closed.parent;
+    depth--;
+    return closed.is(Frame.RECORD) ? closed.count : closed.position + 1;
+  }
+
+  final void countValues(int count) {
+    values += count;
+    if (values > options.maxValues()) {
+      throw tooManyValues();
+    }
+  }
+
+  final Stop tooManyValues() {
+    return Stop.here(Finding.limit("maxValues", options.maxValues()));
+  }
+
+  final Budget budget() {
+    if (budget == null) {
+      budget = new Budget();
+    }
+    return budget;
+  }
+
+  @Override
+  public final int mark() {
+    return problemCount;
+  }
+
+  @Override
+  public final boolean isCleanSince(int mark) {
+    return problemCount == mark;
+  }
+
+  @Override
+  public final boolean isValid(int component) {
+    Frame open = frame();
+    return problemCount == open.mark
+        || hasNoProblemRanked(open.rankOf(component), open.rankOf(component));
+  }
+
+  @Override
+  public final boolean isComplete() {
+    return problemCount == frame().mark || hasNoProblemRanked(Step.TAG, Step.RULES - 1);
+  }
+
+  private boolean hasNoProblemRanked(int lowest, int highest) {
+    if (frame().is(Frame.ABANDONED)) {
+      return false;
+    }
+    for (Problem problem : since(frame().mark)) {
+      int rank = problem.path().get(depth - 1).rank();
+      if (rank >= lowest && rank <= highest) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final void report(Fault fault) {
+    add(path(frame, null), fault);
+  }
+
+  @Override
+  public final void reportRule(Fault fault) {
+    reportAt(new Step(null, Step.RULES, 0), fault);
+  }
+
+  @Override
+  public final void reportRule(int component, Fault fault) {
+    reportAt(new Step(frame().nameOf(component), Step.RULES, 0), fault);
+  }
+
+  @Override
+  public final void reportRule(String name, Fault fault) {
+    reportAt(new Step(name, Step.RULES, 0), fault);
+  }
+
+  /** Reports at a member of the open container, or at that container itself. */
+  final void reportAt(@Nullable Step member, Fault fault) {
+    add(path(frame().parent, member), fault);
+  }
+
+  /** Reports at a member of the next value, which is not open. */
+  final void reportWithin(Step member, Fault fault) {
+    add(path(frame, member), fault);
+  }
+
+  /** Reports that the current value is null, or of another kind than was expected. */
+  final void reportKind(String expected, Kind found) {
+    report(found == Kind.NULL ? Fault.required() : Finding.type(expected, found.label()));
+  }
+
+  /** Takes back everything reported in the open container, whose members no longer matter. */
+  final void abandon() {
+    retractSince(frame().mark);
+    frame().set(Frame.ABANDONED);
+  }
+
+  /** Takes back what was reported under some members of the open container. */
+  final void retract(Predicate<Step> members) {
+    since(frame().mark).removeIf(problem -> members.test(problem.path().get(depth - 1)));
+    problemCount = log().size();
+  }
+
+  /** Takes back the one problem since a mark, if it has this code and is at the current value. */
+  public final boolean retractOnly(String code, int mark) {
+    if (problemCount != mark + 1) {
+      return false;
+    }
+    Problem problem = log().get(mark);
+    boolean fits = problem.path().size() <= depth && problem.finding().code().equals(code);
+    if (fits) {
+      retractSince(mark);
+    }
+    return fits;
+  }
+
+  private void retractSince(int mark) {
+    since(mark).clear();
+    problemCount = mark;
+  }
+
+  private List<Problem> since(int mark) {
+    return log().subList(mark, problemCount);
+  }
+
+  private List<Problem> log() {
+    if (problems == null) {
+      problems = new ArrayList<>();
+    }
+    return problems;
+  }
+
+  private void add(List<Step> path, Fault fault) {
+    if (problemCount >= options.maxViolations()) {
+      throw Stop.atRoot(Finding.limit("maxViolations", options.maxViolations()));
+    }
+    log().add(new Problem(path, (Finding) fault));
+    problemCount++;
+  }
+
+  private List<Step> path(@Nullable Frame innermost, @Nullable Step last) {
+    List<Step> path = new ArrayList<>(depth + 1);
+    if (last != null) {
+      path.add(last);
+    }
+    for (Frame open = innermost; open != null; open = open.parent) {
+      Step step = open.step(this);
+      if (step != null) {
+        path.add(step);
+      }
+    }
+    Collections.reverse(path);
+    return path;
+  }
+
+  /** Returns the problems of a pass that ran to its end, in their one order. */
+  public final List<Problem> problems() {
+    Collections.sort(log());
+    return log();
+  }
+
+  /**
+   * Returns the problems of a pass that was stopped. Wrong syntax stands alone; others come last.
+   */
+  public final List<Problem> problems(Stop stop) {
+    List<Problem> all =
+        stop.finding().code().equals("malformed_json") ? new ArrayList<>() : problems();
+    all.add(new Problem(stop.isAtRoot() ? List.of() : path(frame, null), stop.finding()));
+    return all;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.trueshape.internal.cursor;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Views of the containers that a tree may hold. */
+public final class Trees {
+  private Trees() {}
+
+  /** Returns the items of a collection or of any array. */
+  public static Iterator<?> items(Object array) {
+    if (array instanceof Collection<?> collection) {
+      return collection.iterator();
+    } else if (array instanceof Object[] objects) {
+      return Arrays.asList(objects).iterator();
+    }
+    return IntStream.range(0, java.lang.reflect.Array.getLength(array))
+        .mapToObj(i -> java.lang.reflect.Array.get(array, i))
+        .iterator();
+  }
+
+  /** Returns the entries of a map, with those that a {@code Properties} has from its defaults. */
+  static Iterator<? extends Map.Entry<?, ?>> entries(Map<?, ?> map) {
+    if (!(map instanceof Properties properties)) {
+      return map.entrySet().iterator();
+    }
+    Map<Object, Object> all = new LinkedHashMap<>(properties);
+    for (String name : properties.stringPropertyNames()) {
+      all.putIfAbsent(name, properties.getProperty(name));
+    }
+    return all.entrySet().iterator();
+  }
+
+  /** Returns the item of a collection or array that has exactly one, or else the value itself. */
+  static @Nullable Object unwrap(@Nullable Object value) {
+    if (value == null || Kind.of(value) != Kind.ARRAY) {
+      return value;
+    }
+    Iterator<?> items = items(value);
+    Object first = items.hasNext() ? items.next() : value;
+    return items.hasNext() ? value : first;
+  }
+
+  /** Returns a key's name in a path. No code of the user's is run to find it. */
+  static String nameOf(@Nullable Object key) {
+    if (key instanceof Enum<?> constant) {
+      return constant.name();
+    }
+    boolean ours = key == null || key.getClass().getClassLoader() == null;
+    Kind kind = Kind.of(key);
+    return ours && kind != Kind.OTHER && kind != Kind.ARRAY && kind != Kind.OBJECT
+        ? String.valueOf(key)
+        : "?";
+  }
+}

@@ -1,0 +1,168 @@
+package dev.trueshape.internal.json;
+
+import java.util.Arrays;
+
+/** Reads and writes JSON strings. Each reading method starts at an opening quote. */
+public final class JsonStrings {
+  private static final String ESCAPES = "\"\\/bfnrt";
+  private static final String ESCAPED = "\"\\/\b\f\n\r\t";
+
+  private JsonStrings() {}
+
+  /** Consumes a string and returns its text. */
+  public static String read(JsonScanner json) {
+    int from = json.at + 1;
+    int to = endOfPlainRun(json, from);
+    if (isQuote(json, to)) {
+      json.at = to + 1;
+      return ascii(json.bytes, from, to);
+    }
+    return decode(json, from, to);
+  }
+
+  /** Consumes a string, checking its escapes and its UTF-8. */
+  public static void skip(JsonScanner json) {
+    int i = endOfPlainRun(json, json.at + 1);
+    while (!isQuote(json, i)) {
+      json.at = i;
+      readSpecial(json);
+      i = endOfPlainRun(json, json.at);
+    }
+    json.at = i + 1;
+  }
+
+  /**
+   * Consumes a string and returns its index among some names, without making a {@code String}. The
+   * expected one is tried first, as most documents have their keys in the declared order.
+   */
+  public static int readName(JsonScanner json, NameIndex names, int expected) {
+    int length = names.lengthIfAt(expected, json.bytes, json.at, json.end);
+    if (length == 0) {
+      return readName(json, names);
+    }
+    json.at += length;
+    return expected;
+  }
+
+  /** Consumes a string and returns its index among some names. */
+  public static int readName(JsonScanner json, NameIndex names) {
+    int from = json.at;
+    int to = endOfPlainRun(json, from + 1);
+    if (!isQuote(json, to)) {
+      return names.indexOf(decode(json, from + 1, to));
+    }
+    json.at = to + 1;
+    return names.find(json.bytes, from, to + 1 - from, json.end);
+  }
+
+  /** Returns the text of the string at a place, leaving the scanner where it is. */
+  public static String textAt(JsonScanner json, int position) {
+    return read(new JsonScanner(json.bytes, position, json.end));
+  }
+
+  private static boolean isQuote(JsonScanner json, int index) {
+    return index < json.end && json.bytes[index] == '"';
+  }
+
+  /** Finds the first byte that is not printable ASCII. Past the end, the zero bytes stop it. */
+  private static int endOfPlainRun(JsonScanner json, int from) {
+    int i = from;
+    long marks;
+    while ((marks = Words.markStringBreaks(Words.at(json.bytes, i, json.end))) == 0) {
+      i += Long.BYTES;
+    }
+    return i + Words.firstMark(marks);
+  }
+
+  /** This constructor is a straight copy, and unlike its successors small enough to inline. */
+  @SuppressWarnings("deprecation")
+  static String ascii(byte[] bytes, int from, int to) {
+    return new String(bytes, 0, from, to - from);
+  }
+
+  /** Decodes a string that has escapes or non-ASCII text, the first of them at {@code plainEnd}. */
+  private static String decode(JsonScanner json, int from, int plainEnd) {
+    byte[] bytes = json.bytes;
+    char[] text = new char[plainEnd - from + 32];
+    int length = 0;
+    int i = from;
+    while (!isQuote(json, i)) {
+      if (length + 2 > text.length) {
+        text = Arrays.copyOf(text, length + Math.min(length, json.end - i) + 2);
+      }
+      if (i < json.end && bytes[i] >= ' ' && bytes[i] != '\\') {
+        text[length++] = (char) bytes[i++];
+      } else {
+        json.at = i;
+        length += Character.toChars(readSpecial(json), text, length);
+        i = json.at;
+      }
+    }
+    json.at = i + 1;
+    return new String(text, 0, length);
+  }
+
+  /** Consumes an escape or a non-ASCII character, and returns its code point. */
+  private static int readSpecial(JsonScanner json) {
+    int i = json.at;
+    if (i < json.end && json.bytes[i] < 0) {
+      int c = Utf8.decode(json.bytes, i, json.end);
+      if (c < 0) {
+        throw json.malformedAt(c == Utf8.CUT_OFF ? json.end : i, "utf8");
+      }
+      json.at = i + Utf8.length(c);
+      return c;
+    }
+    if (i >= json.end || json.bytes[i] != '\\') {
+      throw json.malformedAt(i, "control");
+    }
+    return readEscape(json, i + 1);
+  }
+
+  private static int readEscape(JsonScanner json, int letter) {
+    int c = letter < json.end ? json.bytes[letter] : 0;
+    if (c != 'u') {
+      int index = ESCAPES.indexOf(c);
+      if (index < 0) {
+        throw json.malformedAt(letter, "escape");
+      }
+      json.at = letter + 1;
+      return ESCAPED.charAt(index);
+    }
+    int unit = 0;
+    for (int i = letter + 1; i <= letter + 4; i++) {
+      int digit = i < json.end ? Character.digit(json.bytes[i], 16) : -1;
+      if (digit < 0) {
+        throw json.malformedAt(i, "escape");
+      }
+      unit = unit << 4 | digit;
+    }
+    json.at = letter + 5;
+    return unit;
+  }
+
+  /**
+   * Appends text as a JSON string. Half a surrogate pair is escaped, since UTF-8 cannot hold it,
+   * and so are the two separators that end a line in older JavaScript.
+   */
+  public static StringBuilder quote(String text, StringBuilder out) {
+    out.append('"');
+    int written = 0;
+    int i = 0;
+    while (i < text.length()) {
+      int c = text.codePointAt(i);
+      if (c < ' ' || c == '"' || c == '\\' || c == 0x2028 || c == 0x2029 || c >>> 11 == 0x1b) {
+        out.append(text, written, i).append('\\');
+        int index = ESCAPED.indexOf(c);
+        if (index >= 0) {
+          out.append(ESCAPES.charAt(index));
+        } else {
+          out.append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        }
+        written = i + 1;
+      }
+      i += Character.charCount(c);
+    }
+    return out.append(text, written, i).append('"');
+  }
+}

@@ -1,0 +1,79 @@
+package dev.trueshape.internal.json;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Looks at eight bytes at once. A word is little-endian, so its first byte is its lowest. A test
+ * returns marks: the high bit of each byte that it is looking for. Only the first mark is reliable,
+ * since a borrow or carry may spill into the bytes after it.
+ */
+final class Words {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x80 * ONES;
+
+  private Words() {}
+
+  /** Returns the word at an index. Bytes at or past {@code end} read as zero. */
+  static long at(byte[] bytes, int index, int end) {
+    return index <= end - Long.BYTES ? (long) LONGS.get(bytes, index) : tail(bytes, index, end);
+  }
+
+  private static long tail(byte[] bytes, int index, int end) {
+    long word = 0;
+    for (int i = end - 1; i >= index; i--) {
+      word = word << 8 | (bytes[i] & 0xff);
+    }
+    return word;
+  }
+
+  /** Returns a mask of a word's first bytes, for any count. */
+  static long firstBytes(int count) {
+    return count >= Long.BYTES ? -1 : (1L << 8 * Math.max(count, 0)) - 1;
+  }
+
+  /** Returns the index of the first marked byte, or 8 if none is marked. */
+  static int firstMark(long marks) {
+    return Long.numberOfTrailingZeros(marks) >>> 3;
+  }
+
+  /**
+   * Marks what ends a plain run in a string: a quote, a backslash, a control or a non-ASCII byte.
+   */
+  static long markStringBreaks(long word) {
+    return (((word ^ '"' * ONES) - ONES)
+            | ((word ^ '\\' * ONES) - ONES)
+            | (word - ' ' * ONES)
+            | word)
+        & HIGH_BITS;
+  }
+
+  /** Marks every quote and bracket, and a few other bytes that numbers do not hold. */
+  static long markStructure(long word) {
+    // Each of []{} has the bits 0x50 set, and no digit, sign, point, comma or exponent has both.
+    return (word << 1 & word << 3 | ((word ^ '"' * ONES) - ONES)) & HIGH_BITS;
+  }
+
+  /** Marks what is not a space. */
+  static long markNonSpaces(long word) {
+    return word ^ ' ' * ONES;
+  }
+
+  /** Marks what is not a digit: once '0' is taken away, adding 0x76 overflows from 10 upwards. */
+  static long markNonDigits(long word) {
+    long values = word ^ '0' * ONES;
+    return ((values + 0x76 * ONES) | values) & HIGH_BITS;
+  }
+
+  /** Returns the number that a word's first 1 to 8 digits spell. */
+  static long digits(long word, int count) {
+    // Shifting pads with leading zeros. Each product then joins neighbours: 1+1, 2+2, 4+4 digits.
+    long values = (word & 0x0f * ONES) << (64 - 8 * count);
+    values = (values * (1 + (10 << 8)) >>> 8) & 0x00ff00ff00ff00ffL;
+    values = (values * (1 + (100 << 16)) >>> 16) & 0x0000ffff0000ffffL;
+    return values * (1 + (10000L << 32)) >>> 32;
+  }
+}

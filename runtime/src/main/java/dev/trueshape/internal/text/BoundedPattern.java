@@ -1,0 +1,58 @@
+package dev.trueshape.internal.text;
+
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.Stop;
+import dev.trueshape.spi.TextPattern;
+import java.util.regex.Pattern;
+
+/** A regular expression of any form, which can neither run for long nor overflow the stack. */
+public final class BoundedPattern implements TextPattern {
+  private static final String LIMIT = "limit.pattern";
+
+  private final Pattern pattern;
+
+  private BoundedPattern(Pattern pattern) {
+    this.pattern = pattern;
+  }
+
+  /** Returns a {@link LinearPattern} where the expression is one, and otherwise a bounded one. */
+  public static TextPattern compile(String regex, int flags) {
+    LinearPattern linear = flags == 0 ? LinearPattern.parse(regex) : null;
+    return linear != null ? linear : new BoundedPattern(Pattern.compile(regex, flags));
+  }
+
+  /** Returns whether the whole text matches, or stops the pass if finding out costs too much. */
+  public boolean matches(String text, Budget budget) {
+    budget.earn(text.length() + 1L);
+    try {
+      return pattern.matcher(new MeteredText(text, budget)).matches();
+    } catch (StackOverflowError e) {
+      // The JDK's matcher recurses for each repeat of a group. It holds no lock or shared state.
+      throw Stop.here(Finding.of(LIMIT));
+    }
+  }
+
+  /** Text that charges for each look at it, which is the only hold one has on the JDK's matcher. */
+  private record MeteredText(String text, Budget budget) implements CharSequence {
+    @Override
+    public char charAt(int index) {
+      budget.spend(1, LIMIT);
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.trueshape.internal.text;
+
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.Stop;
+
+/**
+ * The work that one call may spend where the cost is in the input's hands. The allowance grows in
+ * step with the input, so the work cannot grow faster.
+ */
+public final class Budget {
+  private static final long STEPS_AT_START = 10_000_000;
+  private static final int STEPS_PER_UNIT_OF_INPUT = 100;
+
+  private long steps = STEPS_AT_START;
+
+  /** Adds the allowance for a piece of input. */
+  public void earn(long units) {
+    steps += units * STEPS_PER_UNIT_OF_INPUT;
+  }
+
+  /** Spends steps, and stops the pass with the given message once none are left. */
+  public void spend(long spent, String messageKey) {
+    steps -= spent;
+    if (steps < 0) {
+      throw Stop.here(Finding.of(messageKey));
+    }
+  }
+}

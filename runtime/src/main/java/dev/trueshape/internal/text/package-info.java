@@ -1,0 +1,5 @@
+/** The forms that strings and numbers may have. Nothing here knows of cursors or JSON's syntax. */
+@NullMarked
+package dev.trueshape.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.annotations.TextFormat;
+import dev.trueshape.internal.text.Decimals;
+import dev.trueshape.internal.text.Hosts;
+import dev.trueshape.internal.text.Mailboxes;
+import dev.trueshape.internal.text.Rfc3339;
+import dev.trueshape.internal.text.Tokens;
+import dev.trueshape.internal.text.Uris;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.net.URL;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The constraints that take more than a comparison. */
+public final class Checks {
+  private Checks() {}
+
+  /** Returns whether text is an RFC 5321 mailbox. */
+  public static boolean isEmail(String text) {
+    return Mailboxes.isMailbox(text);
+  }
+
+  /** Returns whether text has a standard form. */
+  public static boolean hasFormat(String text, TextFormat format) {
+    return switch (format) {
+      case E164 -> Tokens.isPhoneNumber(text);
+      case URI -> Uris.isUri(text);
+      case URL -> Uris.isWebUrl(text);
+      case UUID -> Tokens.isUuid(text);
+      case HOSTNAME -> Hosts.isHostName(text, 0);
+      case IPV4 -> Hosts.isIpv4(text);
+      case IPV6 -> Hosts.isIpv6(text);
+      case DATE -> Rfc3339.isDate(text);
+      case TIME -> Rfc3339.isTime(text);
+      case DATE_TIME -> Rfc3339.isDateTime(text);
+      case DURATION -> Rfc3339.isDuration(text);
+      case BASE64 -> Tokens.isBase64(text);
+    };
+  }
+
+  /** Returns whether a number, read as the decimal it prints as, is a multiple of a step. */
+  public static boolean isMultiple(Number value, BigDecimal step) {
+    return Decimals.of(value).remainder(step).signum() == 0;
+  }
+
+  /**
+   * Returns whether there is a number, and it has at most so many digits before and after its
+   * point. Only a {@code BigDecimal} has trailing zeros to count.
+   */
+  public static boolean hasDigits(@Nullable Number value, int integer, int fraction) {
+    if (value == null) {
+      return false;
+    }
+    BigDecimal exact = value instanceof BigDecimal d ? d : Decimals.of(value).stripTrailingZeros();
+    return (long) exact.precision() - exact.scale() <= integer && exact.scale() <= fraction;
+  }
+
+  /** Returns whether there is a number, and it is above a bound, or on it if that is allowed. */
+  public static boolean isAbove(@Nullable BigDecimal value, BigDecimal min, boolean inclusive) {
+    return value != null && value.compareTo(min) >= (inclusive ? 0 : 1);
+  }
+
+  /** Returns whether there is a number, and it is below a bound, or on it if that is allowed. */
+  public static boolean isBelow(@Nullable BigDecimal value, BigDecimal max, boolean inclusive) {
+    return value != null && max.compareTo(value) >= (inclusive ? 0 : 1);
+  }
+}

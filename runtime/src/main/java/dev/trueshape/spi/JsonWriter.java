@@ -1,0 +1,24 @@
+package dev.trueshape.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/** Writes compact JSON text. It adds the commas, and trusts its caller for the structure. */
+public interface JsonWriter {
+  /** Opens an object. */
+  void beginObject();
+
+  /** Writes the key of the next member, given as a string, an integer or a UUID. */
+  JsonWriter name(Object name);
+
+  /** Closes an object. */
+  void endObject();
+
+  /** Opens an array. */
+  void beginArray();
+
+  /** Closes an array. */
+  void endArray();
+
+  /** Writes null, a boxed scalar, a string, or a tree of them. */
+  void value(@Nullable Object value);
+}

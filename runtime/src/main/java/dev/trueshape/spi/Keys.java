@@ -1,0 +1,44 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.internal.cursor.KeyTableBuilder;
+
+/** The keys of one record, prepared for fast lookup. */
+public interface Keys {
+  /** Starts a table. Components are numbered from zero in the order they are added. */
+  static Builder builder() {
+    return new KeyTableBuilder();
+  }
+
+  /** Collects a record's keys. */
+  interface Builder {
+    /** Adds a component whose key must be there. */
+    Builder required(String key);
+
+    /** Adds a component whose key must be there, and what to report if it is not. */
+    Builder required(String key, Fault absent);
+
+    /** Adds a component whose key may be absent. */
+    Builder optional(String key);
+
+    /** Adds the component that receives all undeclared keys. */
+    Builder rest();
+
+    /** Adds a component that has no key in this object, as its value comes from elsewhere. */
+    Builder unkeyed();
+
+    /** Gives the last component another key. */
+    Builder alias(String key);
+
+    /** Says that blank text is a value of the last component, even under coercion. */
+    Builder text();
+
+    /** Declares the key of a tag that chooses this record. It may also be a component's. */
+    Builder tag(Variants.Tags tags);
+
+    /** Makes every undeclared key a violation. */
+    Builder rejectUnknown();
+
+    /** Returns the table. */
+    Keys build();
+  }
+}

@@ -1,0 +1,21 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.Validator;
+import dev.trueshape.internal.SchemaTemplate;
+
+/** One validator's part of a JSON Schema. Each method returns a changed copy. */
+public interface Schema {
+  /**
+   * Returns the schema that the joined pieces of JSON text spell. In it, {@code "$ref": n} stands
+   * for the schema of the validator that was given to {@link #uses} in place {@code n}.
+   */
+  static Schema of(String... json) {
+    return new SchemaTemplate(String.join("", json));
+  }
+
+  /** Adds validators for the references to stand for. */
+  Schema uses(Validator<?>... validators);
+
+  /** Makes this the definition of a type, which is stated once and referred to by name. */
+  Schema defines(Class<?> type, Validator<?>... typeArguments);
+}

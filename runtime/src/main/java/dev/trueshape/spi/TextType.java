@@ -1,0 +1,26 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.internal.text.StandardText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that travels as its standard text.
+ *
+ * @param <T> the Java type
+ */
+public interface TextType<T> {
+  /**
+   * Returns the text form of a type.
+   *
+   * @throws IllegalArgumentException if the type has none
+   */
+  static <T> TextType<T> of(Class<T> type) {
+    return StandardText.of(type);
+  }
+
+  /** Returns the value that the text spells, or null if it spells none. */
+  @Nullable T parse(String text);
+
+  /** Returns the text that {@link #parse} reads back to an equal value. */
+  String format(T value);
+}

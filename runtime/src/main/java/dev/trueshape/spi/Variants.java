@@ -1,0 +1,43 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.internal.cursor.ShapeTable;
+import dev.trueshape.internal.cursor.TagTable;
+
+/** How the variants of a union are told apart. Each method returns a changed copy. */
+public interface Variants {
+  /** Starts a union with a tag under the given key. Variants are numbered as they are added. */
+  static Tags tagged(String key) {
+    return new TagTable(key);
+  }
+
+  /** Starts a union that is told apart by shape. */
+  static Shapes untagged() {
+    return new ShapeTable();
+  }
+
+  /**
+   * The variants of a tagged union. A tag is a {@code String}, {@code Integer} or {@code Boolean}.
+   */
+  interface Tags extends Variants {
+    /** Adds a variant that any of these tags chooses. */
+    Tags variant(Object... tags);
+
+    /** Makes an absent tag choose the last variant. */
+    Tags implied();
+
+    /** Makes any tag choose the last variant, but for those of other variants and those given. */
+    Tags fallback(Object... except);
+  }
+
+  /** The variants of an untagged union. */
+  interface Shapes extends Variants {
+    /** Makes a value of one kind choose a variant, unless a length or a key chooses another. */
+    Shapes kind(int variant, String kind);
+
+    /** Makes an array with a length in this range choose a variant. */
+    Shapes length(int variant, int min, int max);
+
+    /** Makes an object with any of these keys choose a variant. */
+    Shapes keys(int variant, String... keys);
+  }
+}
