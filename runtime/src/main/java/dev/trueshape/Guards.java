@@ -1,7 +1,5 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.text.Decimals;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +20,12 @@ public final class Guards {
 
   /** Returns whether a value is a finite {@code Number}. */
   public static boolean isNumber(@Nullable Object value) {
-    return Untyped.decimalOf(value) != null;
+    return Untyped.isNumber(value, false);
   }
 
   /** Returns whether a value is a finite {@code Number} with no fraction, as {@code 1.0} is. */
   public static boolean isInteger(@Nullable Object value) {
-    BigDecimal number = Untyped.decimalOf(value);
-    return number != null && Decimals.isWhole(number);
+    return Untyped.isNumber(value, true);
   }
 
   /** Returns whether {@link Structural#validateArray} accepts a value. */

@@ -23,8 +23,8 @@ final class OptionalValidator<T> extends Validator<Optional<T>> {
     int mark = in.mark();
     T value = content.read(in);
     // What the content reads is not null, so if it was missed, it was blank text under coercion.
-    ((TrackingCursor) in).retractOnly("required", mark);
-    return in.isCleanSince(mark) ? Optional.ofNullable(value) : Optional.empty();
+    boolean blank = ((TrackingCursor) in).retractOnly("required", mark);
+    return blank ? Optional.empty() : Optional.ofNullable(value);
   }
 
   @Override

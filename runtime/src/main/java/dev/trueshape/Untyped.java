@@ -73,16 +73,17 @@ final class Untyped {
             || isJdkFunction(type.getSuperclass()));
   }
 
-  /** Returns a finite number's value, or null for anything else. */
-  static @Nullable BigDecimal decimalOf(@Nullable Object value) {
-    if (value instanceof BigDecimal || value instanceof BigInteger) {
-      return Decimals.of((Number) value);
-    }
+  /** Returns whether a value is a finite number and, if asked, one with no fraction. */
+  static boolean isNumber(@Nullable Object value, boolean whole) {
     try {
+      if (value instanceof BigDecimal decimal) {
+        return !whole || Decimals.isWhole(decimal);
+      }
       double number = value instanceof Number given ? given.doubleValue() : Double.NaN;
-      return Double.isFinite(number) ? BigDecimal.valueOf(number) : null;
+      return value instanceof BigInteger
+          || (Double.isFinite(number) && (!whole || number == Math.rint(number)));
     } catch (Throwable unreadable) {
-      return null;
+      return false;
     }
   }
 

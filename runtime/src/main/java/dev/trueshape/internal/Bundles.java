@@ -52,15 +52,19 @@ final class Bundles {
     }
     try {
       ResourceBundle bundle = ResourceBundle.getBundle(name, locale, loader);
-      String language = bundle.getLocale().getLanguage();
-      if (!language.isEmpty() && !language.equals(locale.getLanguage())) {
-        // The JDK fell back on the server's own language, which the reader did not ask for.
+      if (isForeign(bundle, locale)) {
         bundle = ResourceBundle.getBundle(name, Locale.ROOT, loader);
       }
-      return bundle.containsKey(key) ? bundle.getString(key) : null;
+      return !isForeign(bundle, locale) && bundle.containsKey(key) ? bundle.getString(key) : null;
     } catch (MissingResourceException noSuchBundle) {
       return null;
     }
+  }
+
+  /** Returns whether the JDK fell back on the server's language, which nobody asked for. */
+  private static boolean isForeign(ResourceBundle bundle, Locale wanted) {
+    String language = bundle.getLocale().getLanguage();
+    return !language.isEmpty() && !language.equals(wanted.getLanguage());
   }
 
   /** Reads every copy of the base bundle, since a user's partial one hides ours from the JDK. */

@@ -94,7 +94,7 @@ public final class PathText {
     while (at < field.length()) {
       char c = field.charAt(at++);
       if (quoted && c == '\\' && at < field.length()) {
-        name.append(field.charAt(at++));
+        at = unescape(field, at, name);
       } else if (c == '"' && (quoted || field.startsWith("[", at - 2))) {
         if (quoted) {
           names.add(name.toString());
@@ -112,5 +112,16 @@ public final class PathText {
       names.add(name.toString());
     }
     return names;
+  }
+
+  /** Appends the character whose escape goes on at an index, and returns the index after it. */
+  private static int unescape(String field, int at, StringBuilder name) {
+    if (field.substring(at, Math.min(at + 5, field.length())).matches("u\\p{XDigit}{4}")) {
+      name.append((char) Integer.parseInt(field, at + 1, at + 5, 16));
+      return at + 5;
+    }
+    int letter = "nrt".indexOf(field.charAt(at));
+    name.append(letter < 0 ? field.charAt(at) : "\n\r\t".charAt(letter));
+    return at + 1;
   }
 }

@@ -179,6 +179,9 @@ public final class JsonCursor extends ReadingCursor {
 
   @Override
   public boolean enterTag(Variants.Tags tags) {
+    if (json.peek() != '{') {
+      return false;
+    }
     TagTable table = (TagTable) tags;
     int start = json.position();
     int value = lookahead().findValue(table.key);

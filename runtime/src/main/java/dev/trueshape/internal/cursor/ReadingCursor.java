@@ -36,7 +36,7 @@ public abstract class ReadingCursor extends CheckingCursor {
   /** Consumes the next value and returns it as a tree would hold it; a container may be emptied. */
   abstract @Nullable Object take();
 
-  /** Does as {@link #take}, but gives the item of an array of exactly one. */
+  /** Does as {@link #take}, but gives the item of an array of exactly one scalar. */
   abstract @Nullable Object takeUnwrapped();
 
   /** Returns whether the next value is blank text, or an array of exactly that. */
@@ -305,8 +305,10 @@ public abstract class ReadingCursor extends CheckingCursor {
 
   @Override
   public final void nameEntry(@Nullable Object name) {
-    if (name != null) {
-      frame().details().key = name;
+    // A key that came as text keeps the spelling it came in, which may be an alias.
+    Frame.Details entry = frame().details();
+    if (name != null && entry.key != null && !(entry.key instanceof String)) {
+      entry.key = name;
     }
   }
 

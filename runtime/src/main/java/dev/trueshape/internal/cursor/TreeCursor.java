@@ -149,7 +149,7 @@ public final class TreeCursor extends ReadingCursor {
 
   @Override
   public boolean enterTag(Variants.Tags tags) {
-    Object tag = findTag((TagTable) tags);
+    Object tag = next instanceof Map ? findTag((TagTable) tags) : null;
     if (tag == null) {
       return false;
     }

@@ -37,14 +37,15 @@ public final class Trees {
     return all.entrySet().iterator();
   }
 
-  /** Returns the item of a collection or array that has exactly one, or else the value itself. */
+  /** Returns the item of an array of exactly one scalar, or else the value itself. */
   static @Nullable Object unwrap(@Nullable Object value) {
     if (value == null || Kind.of(value) != Kind.ARRAY) {
       return value;
     }
     Iterator<?> items = items(value);
     Object first = items.hasNext() ? items.next() : value;
-    return items.hasNext() ? value : first;
+    Kind kind = first instanceof byte[] ? Kind.STRING : Kind.of(first);
+    return items.hasNext() || kind == Kind.ARRAY || kind == Kind.OBJECT ? value : first;
   }
 
   /** Returns a key's name in a path. No code of the user's is run to find it. */

@@ -2,6 +2,7 @@ package dev.trueshape.internal.cursor;
 
 import dev.trueshape.internal.Finding;
 import dev.trueshape.spi.MapBuilder;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -54,6 +55,8 @@ final class UntypedValues {
         checkWritable(in, items.next());
       }
       in.end();
+    } else if (value instanceof BigDecimal exact) {
+      Numbers.requireWithinLimit(in, exact);
     } else if (kind == Kind.OTHER || (kind == Kind.NUMBER && Numbers.asNumber(in, value) == null)) {
       in.report(noJsonForm());
     }

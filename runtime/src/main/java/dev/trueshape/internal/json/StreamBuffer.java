@@ -65,7 +65,8 @@ public final class StreamBuffer {
     byte[] old = bytes;
     if (from == 0) {
       // The slack holds the code unit that shows a line to be past the limit, or ended.
-      bytes = new byte[(int) Math.min(2L * old.length, Math.min(maxBytes, MAX_ARRAY) + 8)];
+      long limit = Math.min(maxBytes, MAX_ARRAY);
+      bytes = new byte[(int) (2L * old.length < limit ? 2L * old.length : limit + 8)];
     }
     System.arraycopy(old, from, bytes, 0, to - from);
     to -= from;
