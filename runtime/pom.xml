@@ -13,6 +13,14 @@
   <name>Trueshape runtime</name>
   <description>What users and generated validators call.</description>
 
+  <properties>
+    <!--
+      Line numbers and file names take 15 KB, which the 150 KB limit has no room for. For stack
+      traces that have them, package with -Dmaven.compiler.debuglevel=source,lines.
+    -->
+    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.trueshape</groupId>
@@ -25,12 +33,21 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Stack traces keep their lines; the names of locals would add a tenth to the jar. -->
-          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- That lint wants JSpecify required transitively, which users would then need too. -->
             <arg>-Xlint:-exports</arg>
+            <!-- Linking an invokedynamic slows the first validation, and its tables take room. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <!-- These hold only nullness defaults, for packages that no user compiles against. -->
+            <exclude>**/internal/**/package-info.class</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -1,6 +1,12 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.text.Decimals;
+import java.lang.invoke.MethodHandle;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +26,12 @@ public final class Guards {
 
   /** Returns whether a value is a finite {@code Number}. */
   public static boolean isNumber(@Nullable Object value) {
-    return Untyped.isNumber(value, false);
+    return isFinite(value, false);
   }
 
   /** Returns whether a value is a finite {@code Number} with no fraction, as {@code 1.0} is. */
   public static boolean isInteger(@Nullable Object value) {
-    return Untyped.isNumber(value, true);
+    return isFinite(value, true);
   }
 
   /** Returns whether {@link Structural#validateArray} accepts a value. */
@@ -55,7 +61,13 @@ public final class Guards {
 
   /** Returns whether {@link Structural#validateObject} accepts a value. */
   public static boolean isObject(@Nullable Object value) {
-    return Untyped.isObject(value);
+    return !(value == null
+        || value instanceof String
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Character
+        || isListOrArray(value)
+        || isFunction(value));
   }
 
   /** Returns whether {@link Structural#validateTuple} accepts a value. */
@@ -66,11 +78,54 @@ public final class Guards {
 
   /** Returns whether {@link Structural#validateFunction(Object, String)} accepts a value. */
   public static boolean isFunction(@Nullable Object value) {
-    return Untyped.isFunction(value);
+    return value instanceof Class
+        || value instanceof java.lang.reflect.Constructor
+        || isCallable(value);
   }
 
   /** Returns whether {@link Structural#validateCallable(Object, String)} accepts a value. */
   public static boolean isCallable(@Nullable Object value) {
-    return Untyped.isCallable(value);
+    if (value instanceof Runnable
+        || value instanceof Callable
+        || value instanceof Comparator
+        || value instanceof MethodHandle
+        || value instanceof java.lang.reflect.Method) {
+      return true;
+    }
+    return value != null && (isLambda(value.getClass()) || isJdkFunction(value.getClass()));
+  }
+
+  static boolean isListOrArray(@Nullable Object value) {
+    return value instanceof List || (value != null && value.getClass().isArray());
+  }
+
+  private static boolean isLambda(Class<?> type) {
+    return type.isSynthetic() && type.getName().contains("$$Lambda");
+  }
+
+  private static boolean isJdkFunction(@Nullable Class<?> type) {
+    if (type == null) {
+      return false;
+    }
+    for (Class<?> parent : type.getInterfaces()) {
+      if (parent.getPackageName().equals("java.util.function") || isJdkFunction(parent)) {
+        return true;
+      }
+    }
+    return isJdkFunction(type.getSuperclass());
+  }
+
+  /** Returns whether a value is a finite number and, if asked, one with no fraction. */
+  private static boolean isFinite(@Nullable Object value, boolean whole) {
+    try {
+      if (value instanceof BigDecimal decimal) {
+        return !whole || Decimals.isWhole(decimal);
+      }
+      double number = value instanceof Number given ? given.doubleValue() : Double.NaN;
+      return value instanceof BigInteger
+          || (Double.isFinite(number) && (!whole || number == Math.rint(number)));
+    } catch (Throwable unreadable) {
+      return false;
+    }
   }
 }

@@ -3,6 +3,8 @@ package dev.trueshape;
 import dev.trueshape.internal.json.JsonScanner;
 import dev.trueshape.internal.json.LineSplitter;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -43,8 +45,11 @@ final class JsonLines<T> implements Spliterator<ValidationResult<T>> {
     // An Integer, as in a single document, for as long as one can hold it.
     long number = lines.number();
     Number line = number == (int) number ? (Number) (int) number : (Number) number;
-    return new ValidationResult.Invalid<>(
-        result.violations().stream().map(violation -> violation.withParam("line", line)).toList());
+    List<Violation> violations = new ArrayList<>();
+    for (Violation violation : result.violations()) {
+      violations.add(violation.withParam("line", line));
+    }
+    return new ValidationResult.Invalid<>(violations);
   }
 
   /** Splitting would read ahead in growing batches, which constant memory does not allow. */

@@ -16,6 +16,7 @@ final class MapValidator<V> extends Validator<Map<String, V>> {
   }
 
   @Override
+  @SuppressWarnings("NullAway") // It does not see that the builder's values are nullable.
   protected @Nullable Map<String, V> read(Cursor in) {
     if (!in.beginMap()) {
       return null;
@@ -45,7 +46,9 @@ final class MapValidator<V> extends Validator<Map<String, V>> {
   @Override
   protected void write(JsonWriter out, Map<String, V> map) {
     out.beginObject();
-    map.forEach((key, value) -> write(values, out.name(key), value));
+    for (Map.Entry<String, V> entry : map.entrySet()) {
+      write(values, out.name(entry.getKey()), entry.getValue());
+    }
     out.endObject();
   }
 

@@ -96,7 +96,7 @@ final class Pass {
 
   /** Returns the result of something thrown before there was a cursor. */
   static <T> ValidationResult<T> failed(Throwable thrown) {
-    return invalid(Problem.atRoot(toStop(thrown).finding()));
+    return invalid(Problem.atRoot(toStop(thrown).finding));
   }
 
   static Stop toStop(Throwable thrown) {

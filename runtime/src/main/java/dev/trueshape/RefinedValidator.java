@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Another validator under other options, or with one more rule. */
 final class RefinedValidator<T> extends Validator<T> {
   private final Validator<T> base;
-  private final Predicate<? super T> rule;
+  private final @Nullable Predicate<? super T> rule;
   private final String message;
 
   private RefinedValidator(
-      Validator<T> base, ValidationOptions options, Predicate<? super T> rule, String message) {
+      Validator<T> base,
+      ValidationOptions options,
+      @Nullable Predicate<? super T> rule,
+      String message) {
     super(options);
     this.base = base;
     this.rule = rule;
@@ -29,7 +32,7 @@ final class RefinedValidator<T> extends Validator<T> {
   static <T> Validator<T> withOptions(Validator<T> base, ValidationOptions options) {
     return base instanceof RefinedValidator<T> refined
         ? new RefinedValidator<>(refined.base, options, refined.rule, refined.message)
-        : new RefinedValidator<>(base, options, value -> true, "");
+        : new RefinedValidator<>(base, options, null, "");
   }
 
   @Override
@@ -55,7 +58,7 @@ final class RefinedValidator<T> extends Validator<T> {
   private void test(Cursor in, @Nullable T value) {
     Fault fault;
     try {
-      fault = rule.test(value) ? null : Finding.of("check").withText(message);
+      fault = rule == null || rule.test(value) ? null : Finding.of("check").withText(message);
     } catch (Throwable e) {
       fault = Finding.thrown(null, e).withText(message);
     }

@@ -3,37 +3,46 @@ package dev.trueshape;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A validator of a value that one call on the cursor reads, and that is written as it is. */
 final class ScalarValidator<T> extends Validator<T> {
-  private final Function<Cursor, @Nullable T> reader;
-  private final BiConsumer<Cursor, @Nullable Object> checker;
+  private final Class<T> type;
   private final String schema;
 
-  ScalarValidator(
-      Function<Cursor, @Nullable T> reader,
-      BiConsumer<Cursor, @Nullable Object> checker,
-      String schema) {
-    this.reader = reader;
-    this.checker = checker;
+  ScalarValidator(Class<T> type, String schema) {
+    this.type = type;
     this.schema = schema;
-  }
-
-  static <T> Validator<T> of(Class<T> type, Function<Cursor, @Nullable T> reader, String schema) {
-    return new ScalarValidator<>(reader, (in, value) -> in.expect(value, type), schema);
   }
 
   @Override
   protected @Nullable T read(Cursor in) {
-    return reader.apply(in);
+    return type.cast(readScalar(in));
+  }
+
+  private @Nullable Object readScalar(Cursor in) {
+    if (type == String.class) {
+      return in.readString();
+    } else if (type == Integer.class) {
+      return in.readInt();
+    } else if (type == Long.class) {
+      return in.readLong();
+    } else if (type == Double.class) {
+      return in.readDouble();
+    } else if (type == Boolean.class) {
+      return in.readBoolean();
+    }
+    return type == BigDecimal.class ? in.readBigDecimal() : in.readAny();
   }
 
   @Override
   protected void check(Cursor in, @Nullable Object value) {
-    checker.accept(in, value);
+    if (type == Object.class) {
+      in.checkAny(value);
+    } else if (in.expect(value, type) && value instanceof Double number) {
+      in.expectFinite(number);
+    }
   }
 
   @Override

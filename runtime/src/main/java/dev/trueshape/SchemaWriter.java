@@ -41,13 +41,13 @@ final class SchemaWriter {
   }
 
   private Map<String, Object> document(SchemaTemplate root) {
-    String name = root.type() == null ? "" : nameOf(root);
-    Map<String, Object> body = root.type() == null ? expand(root) : reference(name);
+    String name = root.type == null ? "" : nameOf(root);
+    Map<String, Object> body = root.type == null ? expand(root) : reference(name);
     while (!undefined.isEmpty()) {
       SchemaTemplate next = undefined.remove();
       definitions.put(nameOf(next), expand(next));
     }
-    if (root.type() != null && !referredTo.contains(name)) {
+    if (root.type != null && !referredTo.contains(name)) {
       body = asObject(definitions.remove(name));
     }
     Map<String, Object> document = new LinkedHashMap<>();
@@ -61,7 +61,7 @@ final class SchemaWriter {
 
   private Map<String, Object> schemaOf(Validator<?> validator) {
     SchemaTemplate template = template(validator);
-    if (template.type() == null) {
+    if (template.type == null) {
       return expand(template);
     }
     if (nesting(template) > MAX_ARGUMENT_NESTING) {
@@ -81,8 +81,7 @@ final class SchemaWriter {
     Object identity = identity(template);
     String name = names.get(identity);
     if (name == null) {
-      String simple =
-          Objects.requireNonNull(template.type()).getSimpleName().replaceAll("\\W", "_");
+      String simple = Objects.requireNonNull(template.type).getSimpleName().replaceAll("\\W", "_");
       name = simple;
       for (int n = 2; definitions.containsKey(name); n++) {
         name = simple + n;
@@ -97,7 +96,7 @@ final class SchemaWriter {
   /** Returns a value that is equal for templates that stand for the same schema. */
   private static Object identity(SchemaTemplate template) {
     List<Object> identity = new ArrayList<>();
-    identity.add(template.type() == null ? template.json() : template.type());
+    identity.add(template.type == null ? template.json : template.type);
     for (Validator<?> part : parts(template)) {
       identity.add(identity(template(part)));
     }
@@ -113,25 +112,29 @@ final class SchemaWriter {
   }
 
   private static List<Validator<?>> parts(SchemaTemplate template) {
-    return template.type() == null ? template.used() : template.typeArguments();
+    return template.type == null ? template.used : template.typeArguments;
   }
 
   private Map<String, Object> expand(SchemaTemplate template) {
-    Object tree = Validators.any().validateJson(template.json()).orElseThrow();
-    return asObject(resolve(tree, template.used()));
+    Object tree = Validators.any().validateJson(template.json).orElseThrow();
+    return asObject(resolve(tree, template.used));
   }
 
   private @Nullable Object resolve(@Nullable Object node, List<Validator<?>> used) {
     if (node instanceof List<?> items) {
       List<@Nullable Object> resolved = new ArrayList<>();
-      items.forEach(item -> resolved.add(resolve(item, used)));
+      for (Object item : items) {
+        resolved.add(resolve(item, used));
+      }
       return resolved;
     }
     if (!(node instanceof Map)) {
       return node;
     }
     Map<String, Object> resolved = new LinkedHashMap<>();
-    asObject(node).forEach((key, value) -> resolved.put(key, resolve(value, used)));
+    for (Map.Entry<String, Object> member : asObject(node).entrySet()) {
+      resolved.put(member.getKey(), resolve(member.getValue(), used));
+    }
     if (!(resolved.get("$ref") instanceof Integer index)) {
       return resolved;
     }

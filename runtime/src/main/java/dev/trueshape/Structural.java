@@ -3,14 +3,18 @@ package dev.trueshape;
 import dev.trueshape.internal.Finding;
 import dev.trueshape.internal.Problem;
 import dev.trueshape.internal.Step;
+import dev.trueshape.internal.Stop;
 import dev.trueshape.internal.cursor.Kind;
 import dev.trueshape.internal.cursor.ReadingCursor;
+import dev.trueshape.internal.cursor.Trees;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +30,13 @@ public final class Structural {
 
   /** Accepts a {@code List} or a Java array, primitive or not. */
   public static ValidationResult<List<Object>> validateArray(@Nullable Object value, String field) {
-    return Untyped.isArray(value)
-        ? copy(value, field, Untyped::items)
-        : refuse(value, field, "array");
+    return array(value, field, false);
   }
 
   /** Accepts an array that has an element. */
   public static ValidationResult<List<Object>> validateNonEmptyArray(
       @Nullable Object value, String field) {
-    if (!Untyped.isArray(value)) {
-      return refuse(value, field, "non-empty-array");
-    }
-    return validateArray(value, field)
-        .flatMap(
-            items -> items.isEmpty() ? empty(field, "array") : new ValidationResult.Valid<>(items));
+    return array(value, field, true);
   }
 
   /**
@@ -49,27 +46,26 @@ public final class Structural {
    */
   public static ValidationResult<Map<String, Object>> validateRecord(
       @Nullable Object value, String field) {
-    return dictionary(value, field, "record");
+    return dictionary(value, field, "record", false);
   }
 
   /** Accepts a dictionary that has a key. */
   public static ValidationResult<Map<String, Object>> validateNonEmptyRecord(
       @Nullable Object value, String field) {
-    return dictionary(value, field, "non-empty-record")
-        .flatMap(map -> map.isEmpty() ? empty(field, "record") : new ValidationResult.Valid<>(map));
+    return dictionary(value, field, "non-empty-record", true);
   }
 
   /** Accepts a string-keyed {@code Map} of one of the JDK's own classes: no subclass, no record. */
   public static ValidationResult<Map<String, Object>> validatePlainObject(
       @Nullable Object value, String field) {
-    return Untyped.isJdkMap(value)
-        ? dictionary(value, field, "plain-object")
+    return isJdkMap(value)
+        ? dictionary(value, field, "plain-object", false)
         : refuse(value, field, "plain-object");
   }
 
   /** Accepts anything but null, a string, number, boolean or character, an array or a function. */
   public static ValidationResult<Object> validateObject(@Nullable Object value, String field) {
-    return accept(Untyped.isObject(value), value, field, "object");
+    return accept(Guards.isObject(value), value, field, "object");
   }
 
   /**
@@ -78,7 +74,8 @@ public final class Structural {
    */
   public static ValidationResult<List<Object>> validateTuple(
       @Nullable Object value, List<? extends @Nullable Predicate<Object>> guards, String field) {
-    return validateArray(value, field).flatMap(items -> positions(items, guards, field));
+    ValidationResult<List<Object>> array = validateArray(value, field);
+    return array.ok() ? positions(array.orElseThrow(), guards, field) : array;
   }
 
   /**
@@ -87,20 +84,22 @@ public final class Structural {
    * Class} or {@code Constructor}.
    */
   public static ValidationResult<Object> validateFunction(@Nullable Object value, String field) {
-    return accept(Untyped.isFunction(value), value, field, "function");
+    return accept(Guards.isFunction(value), value, field, "function");
   }
 
   /** Accepts a function of one type, or any instance of a {@code @FunctionalInterface} type. */
   public static <F> ValidationResult<F> validateFunction(
       @Nullable Object value, Class<F> type, String field) {
     boolean function =
-        Untyped.isFunction(value) || type.isAnnotationPresent(FunctionalInterface.class);
-    return accept(function && type.isInstance(value), value, field, "function").map(type::cast);
+        Guards.isFunction(value) || type.isAnnotationPresent(FunctionalInterface.class);
+    return function && type.isInstance(value)
+        ? new ValidationResult.Valid<>(type.cast(value))
+        : refuse(value, field, "function");
   }
 
   /** Accepts a function that is not a {@code Class} or a {@code Constructor}. */
   public static ValidationResult<Object> validateCallable(@Nullable Object value, String field) {
-    return accept(Untyped.isCallable(value), value, field, "callable");
+    return accept(Guards.isCallable(value), value, field, "callable");
   }
 
   /** Returns the value if it is callable, and otherwise nothing. */
@@ -108,17 +107,36 @@ public final class Structural {
     return validateCallable(value, "").toOptional();
   }
 
+  private static ValidationResult<List<Object>> array(
+      @Nullable Object value, String field, boolean nonEmpty) {
+    if (value == null || !Guards.isListOrArray(value)) {
+      return refuse(value, field, nonEmpty ? "non-empty-array" : "array");
+    }
+    List<Object> items;
+    try {
+      items = items(value);
+    } catch (Throwable e) {
+      return invalid(field, Pass.toStop(e).finding);
+    }
+    return nonEmpty && items.isEmpty()
+        ? empty(field, "array")
+        : new ValidationResult.Valid<>(items);
+  }
+
   private static ValidationResult<Map<String, Object>> dictionary(
-      @Nullable Object value, String field, String expected) {
-    if (!(value instanceof Map || value instanceof Record)) {
+      @Nullable Object value, String field, String expected, boolean nonEmpty) {
+    Map<String, Object> members;
+    try {
+      members = value instanceof Map || value instanceof Record ? members(value) : null;
+    } catch (Throwable e) {
+      return invalid(field, Pass.toStop(e).finding);
+    }
+    if (members == null) {
       return refuse(value, field, expected);
     }
-    return copy(value, field, Untyped::members)
-        .flatMap(
-            members ->
-                members.isPresent()
-                    ? new ValidationResult.Valid<>(members.get())
-                    : refuse(value, field, expected));
+    return nonEmpty && members.isEmpty()
+        ? empty(field, "record")
+        : new ValidationResult.Valid<>(members);
   }
 
   private static ValidationResult<List<Object>> positions(
@@ -143,15 +161,6 @@ public final class Structural {
     return problems.isEmpty() ? new ValidationResult.Valid<>(items) : Pass.invalid(problems, field);
   }
 
-  private static <T> ValidationResult<T> copy(
-      @Nullable Object value, String field, Function<Object, T> copier) {
-    try {
-      return new ValidationResult.Valid<>(copier.apply(Objects.requireNonNull(value)));
-    } catch (Throwable e) {
-      return invalid(field, Pass.toStop(e).finding());
-    }
-  }
-
   private static ValidationResult<Object> accept(
       boolean fits, @Nullable Object value, String field, String expected) {
     return fits && value != null
@@ -171,5 +180,59 @@ public final class Structural {
 
   private static <T> ValidationResult<T> invalid(String field, Finding finding) {
     return Pass.invalid(List.of(Problem.atRoot(finding)), Objects.requireNonNull(field));
+  }
+
+  private static boolean isJdkMap(@Nullable Object value) {
+    // No loader but the JDK's own may define a class under java, and only theirs has no loader.
+    return value instanceof Map
+        && (value.getClass().getClassLoader() == null
+            || value.getClass().getName().startsWith("java."));
+  }
+
+  private static List<Object> items(Object array) {
+    List<Object> items = new ArrayList<>();
+    for (Iterator<?> each = Trees.items(array); each.hasNext(); ) {
+      items.add(each.next());
+      requireEnd(items.size());
+    }
+    return Collections.unmodifiableList(items);
+  }
+
+  /** Returns a record's components or a map's entries, or null if a key is not a string. */
+  private static @Nullable Map<String, Object> members(Object dictionary) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    if (dictionary instanceof Map<?, ?> map) {
+      long count = 0;
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        if (!(entry.getKey() instanceof String key)) {
+          return null;
+        }
+        members.put(key, entry.getValue());
+        requireEnd(++count);
+      }
+    } else {
+      for (java.lang.reflect.RecordComponent component :
+          dictionary.getClass().getRecordComponents()) {
+        members.put(component.getName(), read(component.getAccessor(), dictionary));
+      }
+    }
+    return Collections.unmodifiableMap(members);
+  }
+
+  private static Object read(java.lang.reflect.Method accessor, Object record) {
+    try {
+      accessor.trySetAccessible();
+      return accessor.invoke(record);
+    } catch (ReflectiveOperationException e) {
+      throw Stop.here(Finding.unreadable(Objects.requireNonNullElse(e.getCause(), e)));
+    }
+  }
+
+  /** A collection of the user's own may have no end. */
+  private static void requireEnd(long count) {
+    long max = ValidationOptions.defaults().maxValues();
+    if (count > max) {
+      throw Stop.here(Finding.limit("maxValues", max));
+    }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * A typed value, or everything that is wrong with the data.
@@ -106,18 +106,21 @@ public sealed interface ValidationResult<T> {
     public Map<String, List<String>> byField() {
       Map<String, List<String>> fields = new LinkedHashMap<>();
       for (Violation violation : violations) {
-        fields
-            .computeIfAbsent(violation.field(), field -> new ArrayList<>())
-            .add(violation.message());
+        List<String> messages = new ArrayList<>(fields.getOrDefault(violation.field(), List.of()));
+        messages.add(violation.message());
+        fields.put(violation.field(), List.copyOf(messages));
       }
-      fields.replaceAll((field, messages) -> List.copyOf(messages));
       return Collections.unmodifiableMap(fields);
     }
 
     /** Returns one line for each violation. */
     @Override
     public String toString() {
-      return violations.stream().map(Violation::toString).collect(Collectors.joining("\n"));
+      StringJoiner lines = new StringJoiner("\n");
+      for (Violation violation : violations) {
+        lines.add(violation.toString());
+      }
+      return lines.toString();
     }
   }
 }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of a valid value
  */
+@SuppressWarnings(
+    "AmbiguousMethodReference") // Generated code calls the hooks, and never by reference.
 public abstract class Validator<T> {
   private final ValidationOptions options;
 

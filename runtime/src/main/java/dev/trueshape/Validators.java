@@ -1,6 +1,5 @@
 package dev.trueshape;
 
-import dev.trueshape.spi.Cursor;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -18,46 +17,39 @@ public final class Validators {
    * digits.
    */
   public static Validator<Object> any() {
-    return new ScalarValidator<>(Cursor::readAny, Cursor::checkAny, "{}");
+    return new ScalarValidator<>(Object.class, "{}");
   }
 
   /** Returns the validator of a string. */
   public static Validator<String> string() {
-    return ScalarValidator.of(String.class, Cursor::readString, "{\"type\":\"string\"}");
+    return new ScalarValidator<>(String.class, "{\"type\":\"string\"}");
   }
 
   /** Returns the validator of a boolean. */
   public static Validator<Boolean> bool() {
-    return ScalarValidator.of(Boolean.class, Cursor::readBoolean, "{\"type\":\"boolean\"}");
+    return new ScalarValidator<>(Boolean.class, "{\"type\":\"boolean\"}");
   }
 
   /** Returns the validator of a whole number that fits an {@code int}. */
   public static Validator<Integer> int32() {
-    return ScalarValidator.of(
-        Integer.class, Cursor::readInt, range("integer", Integer.MIN_VALUE, Integer.MAX_VALUE));
+    return new ScalarValidator<>(
+        Integer.class, range("integer", Integer.MIN_VALUE, Integer.MAX_VALUE));
   }
 
   /** Returns the validator of a whole number that fits a {@code long}. */
   public static Validator<Long> int64() {
-    return ScalarValidator.of(
-        Long.class, Cursor::readLong, range("integer", Long.MIN_VALUE, Long.MAX_VALUE));
+    return new ScalarValidator<>(Long.class, range("integer", Long.MIN_VALUE, Long.MAX_VALUE));
   }
 
   /** Returns the validator of a finite number, as the nearest {@code double}. */
   public static Validator<Double> float64() {
     return new ScalarValidator<>(
-        Cursor::readDouble,
-        (in, value) -> {
-          if (in.expect(value, Double.class) && value instanceof Double number) {
-            in.expectFinite(number);
-          }
-        },
-        range("number", -Double.MAX_VALUE, Double.MAX_VALUE));
+        Double.class, range("number", -Double.MAX_VALUE, Double.MAX_VALUE));
   }
 
   /** Returns the validator of a number with all of its digits. */
   public static Validator<BigDecimal> decimal() {
-    return ScalarValidator.of(BigDecimal.class, Cursor::readBigDecimal, "{\"type\":\"number\"}");
+    return new ScalarValidator<>(BigDecimal.class, "{\"type\":\"number\"}");
   }
 
   /** Returns the validator of an enum, whose constants go by their names or their {@code @Key}. */

@@ -38,28 +38,28 @@ public final class Violation {
    * characters, so that it is safe to log.
    */
   public String field() {
-    return PathText.field(prefix, problem.path());
+    return PathText.field(prefix, problem.path);
   }
 
   /**
    * Returns the path as an RFC 6901 pointer, such as {@code /lines/2/quantity}, with keys whole.
    */
   public String pointer() {
-    return PathText.pointer(prefix, problem.path());
+    return PathText.pointer(prefix, problem.path);
   }
 
   /**
    * Returns what kind of violation this is, such as {@code required}. Later releases may add codes.
    */
   public String code() {
-    return problem.finding().code();
+    return problem.finding.code;
   }
 
   /**
    * Returns the facts that the message is made from, such as {@code min}. The map is unmodifiable.
    */
   public Map<String, Object> params() {
-    return problem.finding().params();
+    return problem.finding.params;
   }
 
   /** Returns the message from the base bundles, whatever the JVM's default locale is. */
@@ -69,19 +69,18 @@ public final class Violation {
 
   /** Returns the message in a language, or as {@link #message()} where there is no translation. */
   public String message(Locale locale) {
-    return Messages.render(problem.finding(), locale);
+    return Messages.render(problem.finding, locale);
   }
 
   /**
    * Returns what a rule, a constructor, a stream or a collection threw. Its text may quote input.
    */
   public Optional<Throwable> cause() {
-    return Optional.ofNullable(problem.finding().cause());
+    return Optional.ofNullable(problem.finding.cause);
   }
 
   Violation withParam(String name, Object value) {
-    return new Violation(
-        prefix, new Problem(problem.path(), problem.finding().withParam(name, value)));
+    return new Violation(prefix, new Problem(problem.path, problem.finding.withParam(name, value)));
   }
 
   /** Returns whether another violation has the same path, code, params and message. */

@@ -1,10 +1,10 @@
 package dev.trueshape;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.Fixtures.accepted;
 import static dev.trueshape.Fixtures.codes;
 import static dev.trueshape.Fixtures.first;
 import static dev.trueshape.Fixtures.reading;
-import static dev.trueshape.Fixtures.valueOf;
 import static dev.trueshape.Fixtures.verdict;
 import static dev.trueshape.Validators.any;
 import static dev.trueshape.Validators.int32;
@@ -57,7 +57,7 @@ class BoundedWorkTest {
   void aRepeatInASetIsReportedAndAnInvalidItemIsNoRepeat() {
     assertThat(verdict(setOf(Cursor::readInt), "[1, 'x', 0, 1.0, 'y']"))
         .isEqualTo("[1]:type, [3]:duplicate_item, [4]:type");
-    assertThat(valueOf(setOf(Cursor::readInt), "[2, 1]")).containsExactly(2, 1).inOrder();
+    assertThat(accepted(setOf(Cursor::readInt), "[2, 1]")).containsExactly(2, 1).inOrder();
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.trueshape;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.trueshape.Fixtures.valueOf;
+import static dev.trueshape.Fixtures.accepted;
 import static dev.trueshape.Fixtures.verdict;
 import static dev.trueshape.ValidationOptions.defaults;
 import static dev.trueshape.Validators.bool;
@@ -32,7 +32,7 @@ class CoercionTest {
 
   @Test
   void numbersMayBeText() {
-    assertThat(valueOf(lenient(listOf(int32())), "[' 2 ', '+3', '007', '1e1', '-4.0']"))
+    assertThat(accepted(lenient(listOf(int32())), "[' 2 ', '+3', '007', '1e1', '-4.0']"))
         .containsExactly(2, 3, 7, 10, -4)
         .inOrder();
     for (String ambiguous : List.of("1,5", "1.", ".5", "0x10", "1_000", "NaN", "1d", "١")) {
@@ -43,17 +43,17 @@ class CoercionTest {
 
   @Test
   void booleansMayBeWords() {
-    assertThat(valueOf(lenient(listOf(bool())), "['TRUE', ' yes', 'On', '1']"))
+    assertThat(accepted(lenient(listOf(bool())), "['TRUE', ' yes', 'On', '1']"))
         .doesNotContain(false);
-    assertThat(valueOf(lenient(listOf(bool())), "['False', 'no ', 'OFF', '0']"))
+    assertThat(accepted(lenient(listOf(bool())), "['False', 'no ', 'OFF', '0']"))
         .doesNotContain(true);
     assertThat(verdict(lenient(listOf(bool())), "['maybe', 1]")).isEqualTo("[0]:type, [1]:type");
   }
 
   @Test
   void anEnumMayBeInAnyCaseWhereOnlyOneConstantFits() {
-    assertThat(valueOf(lenient(enumOf(Size.class)), "'large'")).isEqualTo(Size.LARGE);
-    assertThat(valueOf(lenient(enumOf(Size.class)), "'small'")).isEqualTo(Size.small);
+    assertThat(accepted(lenient(enumOf(Size.class)), "'large'")).isEqualTo(Size.LARGE);
+    assertThat(accepted(lenient(enumOf(Size.class)), "'small'")).isEqualTo(Size.small);
     assertThat(verdict(lenient(enumOf(Size.class)), "'Small'")).isEqualTo(":not_allowed");
   }
 
@@ -61,16 +61,16 @@ class CoercionTest {
   void blankTextIsAbsentForAllButAString() {
     assertThat(verdict(lenient(int32()), "' '")).isEqualTo(":required");
     assertThat(verdict(lenient(listOf(int32())), "''")).isEqualTo(":required");
-    assertThat(valueOf(lenient(optional(int32())), "['']")).isEmpty();
-    assertThat(valueOf(lenient(optional(mapOf(int32()))), "''")).isEmpty();
-    assertThat(valueOf(lenient(optional(string())), "' '")).hasValue(" ");
+    assertThat(accepted(lenient(optional(int32())), "['']")).isEmpty();
+    assertThat(accepted(lenient(optional(mapOf(int32()))), "''")).isEmpty();
+    assertThat(accepted(lenient(optional(string())), "' '")).hasValue(" ");
   }
 
   @Test
   void oneItemAndALoneScalarStandForEachOther() {
-    assertThat(valueOf(lenient(int32()), "['3']")).isEqualTo(3);
-    assertThat(valueOf(lenient(string()), "['a']")).isEqualTo("a");
-    assertThat(valueOf(lenient(mapOf(listOf(int64()))), "{'a': '7', 'b': [8]}"))
+    assertThat(accepted(lenient(int32()), "['3']")).isEqualTo(3);
+    assertThat(accepted(lenient(string()), "['a']")).isEqualTo("a");
+    assertThat(accepted(lenient(mapOf(listOf(int64()))), "{'a': '7', 'b': [8]}"))
         .containsExactly("a", List.of(7L), "b", List.of(8L));
     for (String other : List.of("[]", "['1', '2']", "[[1]]", "[{}]")) {
       assertThat(verdict(lenient(int32()), other)).isEqualTo(":type");

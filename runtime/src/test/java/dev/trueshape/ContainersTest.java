@@ -1,9 +1,9 @@
 package dev.trueshape;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.Fixtures.accepted;
 import static dev.trueshape.Fixtures.codes;
 import static dev.trueshape.Fixtures.first;
-import static dev.trueshape.Fixtures.valueOf;
 import static dev.trueshape.Fixtures.verdict;
 import static dev.trueshape.ValidationOptions.defaults;
 import static dev.trueshape.Validators.any;
@@ -38,7 +38,7 @@ class ContainersTest {
     assertThat(output).containsExactly(2, 1).inOrder();
     assertThrows(UnsupportedOperationException.class, output::clear);
 
-    Map<String, Integer> map = valueOf(mapOf(int32()), "{'b': 1, 'a': 2}");
+    Map<String, Integer> map = accepted(mapOf(int32()), "{'b': 1, 'a': 2}");
     assertThat(map).containsExactly("b", 1, "a", 2).inOrder();
     assertThrows(UnsupportedOperationException.class, map::clear);
   }
@@ -65,8 +65,8 @@ class ContainersTest {
   @Test
   void optionalTakesNullAndOptionals() {
     Validator<Optional<Integer>> maybe = optional(int32());
-    assertThat(valueOf(maybe, "null")).isEmpty();
-    assertThat(valueOf(maybe, "1")).hasValue(1);
+    assertThat(accepted(maybe, "null")).isEmpty();
+    assertThat(accepted(maybe, "1")).hasValue(1);
     assertThat(verdict(maybe, "''")).isEqualTo(":type");
     assertThat(maybe.validate(Optional.of(1)).orElseThrow()).hasValue(1);
     assertThat(maybe.validate(OptionalInt.empty()).orElseThrow()).isEmpty();
@@ -102,7 +102,7 @@ class ContainersTest {
             .refine(s -> !s.isEmpty(), "Value must be a name")
             .convert(File.class, File::new, File::getPath);
     File existing = new File("out");
-    assertThat(valueOf(file, "'out'")).isEqualTo(existing);
+    assertThat(accepted(file, "'out'")).isEqualTo(existing);
     assertThat(verdict(file, "1")).isEqualTo(":type");
     assertThat(file.validate(existing).orElseThrow()).isSameInstanceAs(existing);
     assertThat(codes(file.validate(new File("")))).isEqualTo(":check");

@@ -48,7 +48,7 @@ public final class Fixtures {
   }
 
   /** Returns the value of single-quoted JSON, having seen that every form of it gives the same. */
-  public static <T> T valueOf(Validator<T> validator, String singleQuoted) {
+  public static <T> T accepted(Validator<T> validator, String singleQuoted) {
     return inEveryForm(validator, json(singleQuoted)).orElseThrow();
   }
 

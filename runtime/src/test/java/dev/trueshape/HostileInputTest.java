@@ -23,7 +23,14 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class HostileInputTest {
-  private static final RuntimeException FAILURE = new IllegalStateException("secret");
+  record Broken(RuntimeException failure) {
+    @Override
+    public RuntimeException failure() {
+      throw failure;
+    }
+  }
+
+  private final RuntimeException failure = new IllegalStateException("secret");
 
   private static List<Object> listOfSize(int size, Function<Integer, Object> item) {
     return new AbstractList<>() {
@@ -39,8 +46,8 @@ class HostileInputTest {
     };
   }
 
-  private static <T> T fail() {
-    throw FAILURE;
+  private Integer fail() {
+    throw failure;
   }
 
   private static InputStream streamThatReturns(Supplier<Integer> count) {
@@ -64,9 +71,9 @@ class HostileInputTest {
 
   @Test
   void aStreamThatThrowsStallsOrLiesIsUnreadable() {
-    Violation violation = first(any().validateJson(streamThatReturns(HostileInputTest::fail)));
+    Violation violation = first(any().validateJson(streamThatReturns(this::fail)));
     assertThat(violation.code()).isEqualTo("unreadable");
-    assertThat(violation.cause()).hasValue(FAILURE);
+    assertThat(violation.cause()).hasValue(failure);
     assertThat(violation.toString()).doesNotContain("secret");
     assertThat(codes(any().validateJson(streamThatReturns(() -> 0)))).isEqualTo(":unreadable");
     assertThat(codes(any().validateJson(streamThatReturns(() -> Integer.MAX_VALUE))))
@@ -115,7 +122,7 @@ class HostileInputTest {
         new Object() {
           @Override
           public String toString() {
-            throw FAILURE;
+            throw failure;
           }
         };
     ValidationResult<?> result = mapOf(string()).validate(Map.of(hostile, hostile));
@@ -131,7 +138,7 @@ class HostileInputTest {
         new BigDecimal(1) {
           @Override
           public int signum() {
-            throw FAILURE;
+            throw failure;
           }
         };
     assertThat(Guards.isInteger(hostile)).isFalse();
@@ -140,12 +147,7 @@ class HostileInputTest {
 
   @Test
   void anAccessorThatThrowsIsUnreadable() {
-    record Broken(int a) {
-      @Override
-      public int a() {
-        throw FAILURE;
-      }
-    }
-    assertThat(first(Structural.validateRecord(new Broken(1), "f")).cause()).hasValue(FAILURE);
+    assertThat(first(Structural.validateRecord(new Broken(failure), "f")).cause())
+        .hasValue(failure);
   }
 }

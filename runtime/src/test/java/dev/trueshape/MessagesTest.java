@@ -9,7 +9,6 @@ import dev.trueshape.spi.Fault;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class MessagesTest {
@@ -93,7 +92,7 @@ class MessagesTest {
     assertThat(reported(Fault.thrown(MessagesTest.class, own)).message())
         .isEqualTo("low is above high");
     Exception parser =
-        assertThrows(IllegalArgumentException.class, () -> UUID.fromString("secret"));
+        assertThrows(IllegalArgumentException.class, () -> Thread.State.valueOf("secret".strip()));
     for (Exception other :
         List.of(
             parser, new IllegalArgumentException(parser), new IllegalStateException("secret"))) {

@@ -1,11 +1,11 @@
 package dev.trueshape;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.Fixtures.accepted;
 import static dev.trueshape.Fixtures.codes;
 import static dev.trueshape.Fixtures.first;
 import static dev.trueshape.Fixtures.reading;
 import static dev.trueshape.Fixtures.utf8;
-import static dev.trueshape.Fixtures.valueOf;
 import static dev.trueshape.Fixtures.verdict;
 import static dev.trueshape.Validators.any;
 import static dev.trueshape.Validators.bool;
@@ -36,9 +36,9 @@ class ScalarsTest {
 
   @Test
   void scalarsAreThemselvesOnly() {
-    assertThat(valueOf(string(), "'a'")).isEqualTo("a");
-    assertThat(valueOf(bool(), " true ")).isTrue();
-    assertThat(valueOf(bool(), "false")).isFalse();
+    assertThat(accepted(string(), "'a'")).isEqualTo("a");
+    assertThat(accepted(bool(), " true ")).isTrue();
+    assertThat(accepted(bool(), "false")).isFalse();
     for (String other : List.of("1", "true", "[]", "{'a':1}", "['a']")) {
       assertThat(verdict(string(), other)).isEqualTo(":type");
     }
@@ -57,30 +57,30 @@ class ScalarsTest {
     assertThat(codes(any().validateJson((String) null))).isEqualTo(":required");
     assertThat(codes(any().validateJson((byte[]) null))).isEqualTo(":required");
     assertThat(codes(any().validateJson((InputStream) null))).isEqualTo(":required");
-    assertThat(valueOf(any(), "null")).isNull();
+    assertThat(accepted(any(), "null")).isNull();
   }
 
   @Test
   void wholeNumbersHaveAnySpellingButNoFraction() {
     for (String hundred : List.of("100", "100.0", "1e2", "1000e-1", "0.1E+3")) {
-      assertThat(valueOf(int32(), hundred)).isEqualTo(100);
+      assertThat(accepted(int32(), hundred)).isEqualTo(100);
     }
-    assertThat(valueOf(int32(), "-0")).isEqualTo(0);
+    assertThat(accepted(int32(), "-0")).isEqualTo(0);
     assertThat(verdict(int32(), "1.5")).isEqualTo(":type");
     assertThat(verdict(int64(), "1.0000000000000000000001")).isEqualTo(":type");
   }
 
   @Test
   void wholeNumbersNeverWrap() {
-    assertThat(valueOf(int32(), "-2147483648")).isEqualTo(Integer.MIN_VALUE);
+    assertThat(accepted(int32(), "-2147483648")).isEqualTo(Integer.MIN_VALUE);
     assertThat(verdict(int32(), "2147483648")).isEqualTo(":too_large");
     assertThat(verdict(int32(), "-2147483649")).isEqualTo(":too_small");
-    assertThat(valueOf(int64(), "-9223372036854775808")).isEqualTo(Long.MIN_VALUE);
+    assertThat(accepted(int64(), "-9223372036854775808")).isEqualTo(Long.MIN_VALUE);
     assertThat(verdict(int64(), "9223372036854775808")).isEqualTo(":too_large");
     assertThat(verdict(int64(), "18446744073709551617")).isEqualTo(":too_large");
     assertThat(verdict(reading(Cursor::readByte), "128")).isEqualTo(":too_large");
     assertThat(verdict(reading(Cursor::readShort), "-32769")).isEqualTo(":too_small");
-    assertThat(valueOf(reading(Cursor::readBigInteger), "1e30")).isEqualTo(BigInteger.TEN.pow(30));
+    assertThat(accepted(reading(Cursor::readBigInteger), "1e30")).isEqualTo(BigInteger.TEN.pow(30));
   }
 
   @Test
@@ -95,7 +95,7 @@ class ScalarsTest {
   @Test
   void aFloatIsRoundedOnce() {
     String justBelowAHalf = "1.00000017881393432617187499";
-    assertThat(valueOf(reading(Cursor::readFloat), justBelowAHalf)).isEqualTo(1.0000001f);
+    assertThat(accepted(reading(Cursor::readFloat), justBelowAHalf)).isEqualTo(Math.nextUp(1f));
   }
 
   @Test
@@ -103,13 +103,14 @@ class ScalarsTest {
     for (String text : List.of("1.50", "-0.001", "1E+3", "123456789012345678901234567890.10")) {
       assertThat(decimal().validateJson(text).orElseThrow()).isEqualTo(new BigDecimal(text));
     }
-    assertThat(decimal().validate(2e23).orElseThrow()).isEqualToIgnoringScale("2e23");
+    assertThat(decimal().validate(Double.valueOf("2e23")).orElseThrow())
+        .isEqualToIgnoringScale("2e23");
   }
 
   @Test
   void untypedNumbersTakeTheSmallestTypeThatLosesNothing() {
     assertThat(
-            valueOf(
+            accepted(
                 any(), "[1, 3000000000, 9223372036854775808, 0.1, 1e2, 0.12345678901234567891]"))
         .isEqualTo(
             List.of(
@@ -123,24 +124,24 @@ class ScalarsTest {
 
   @Test
   void stringsAreUnescaped() {
-    assertThat(valueOf(string(), "'\\\"\\\\\\/\\b\\f\\n\\r\\t\\u00e9\\ud83d\\udc15'"))
+    assertThat(accepted(string(), "'\\\"\\\\\\/\\b\\f\\n\\r\\t\\u00e9\\ud83d\\udc15'"))
         .isEqualTo("\"\\/\b\f\n\r\té🐕");
     for (int length = 0; length < 80; length++) {
       String text = "a".repeat(length) + "é" + "€🐕".repeat(length);
-      assertThat(valueOf(string(), "'" + text + "'")).isEqualTo(text);
+      assertThat(accepted(string(), "'" + text + "'")).isEqualTo(text);
     }
   }
 
   @Test
   void aCharacterIsOneUnit() {
-    assertThat(valueOf(reading(Cursor::readChar), "'é'")).isEqualTo('é');
+    assertThat(accepted(reading(Cursor::readChar), "'é'")).isEqualTo('é');
     assertThat(verdict(reading(Cursor::readChar), "'ab'")).isEqualTo(":type");
   }
 
   @Test
   void enumsGoByNameOrKey() {
     Validator<Country> country = enumOf(Country.class);
-    assertThat(valueOf(listOf(country), "['US', 'ca', 'canada', '\\u0055S']"))
+    assertThat(accepted(listOf(country), "['US', 'ca', 'canada', '\\u0055S']"))
         .containsExactly(Country.US, Country.CA, Country.CA, Country.US)
         .inOrder();
     assertThat(verdict(listOf(country), "['CA', 'us', 0]"))

@@ -26,6 +26,7 @@ class StructuralTest {
     private static final long serialVersionUID = 1L;
   }
 
+  @SuppressWarnings("UnnecessaryLambda") // A lambda is what is tested.
   private final Supplier<Integer> lambda =
       () -> {
         throw new AssertionError("invoked");

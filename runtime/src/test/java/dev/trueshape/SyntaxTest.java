@@ -46,6 +46,7 @@ class SyntaxTest {
     assertCause("{“a”:1}", "curly quote", 1, 2);
     assertCause("{\"a\":1} // note", "comment", 1, 9);
     assertCause("/* note */ 1", "comment", 1, 1);
+    assertCause("# note\n1", "comment", 1, 1);
     assertCause("[NaN]", "NaN", 1, 2);
     assertCause("[nan]", "NaN", 1, 2);
     assertCause("[-Infinity]", "Infinity", 1, 2);

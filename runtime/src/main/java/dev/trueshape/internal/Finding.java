@@ -7,27 +7,51 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is wrong with a value.
- *
- * @param code the violation's code
- * @param key the key of the built-in message: a code, then optionally a dot and a variant
- * @param params the violation's params, which never hold the offending value
- * @param custom the message that replaces the built-in one
- * @param cause what user code or a stream threw
- */
-public record Finding(
-    String code,
-    String key,
-    Map<String, Object> params,
-    @Nullable CustomMessage custom,
-    @Nullable Throwable cause)
-    implements Fault {
+/** What is wrong with a value. */
+public final class Finding implements Fault {
+  /** The violation's code. */
+  public final String code;
+
+  /** The violation's params, which never hold the offending value. */
+  public final Map<String, Object> params;
+
+  /** What user code or a stream threw. */
+  public final @Nullable Throwable cause;
+
+  /** The key of the built-in message: a code, then optionally a dot and a variant. */
+  final String key;
+
+  /** The message that a user wrote in place of the built-in one. */
+  final @Nullable String text;
+
+  /** The type whose source holds that message; null if it is literal, with no placeholders. */
+  final @Nullable Class<?> owner;
+
+  /** What its placeholders may name, besides the params. */
+  final Map<String, Object> attributes;
+
+  private Finding(
+      String code,
+      String key,
+      Map<String, Object> params,
+      @Nullable Throwable cause,
+      @Nullable String text,
+      @Nullable Class<?> owner,
+      Map<String, Object> attributes) {
+    this.code = code;
+    this.key = key;
+    this.params = params;
+    this.cause = cause;
+    this.text = text;
+    this.owner = owner;
+    this.attributes = attributes;
+  }
 
   /** Returns the finding with a built-in message, and params as alternating names and values. */
   public static Finding of(String key, Object... params) {
     int dot = key.indexOf('.');
-    return new Finding(dot < 0 ? key : key.substring(0, dot), key, toMap(params), null, null);
+    return new Finding(
+        dot < 0 ? key : key.substring(0, dot), key, toMap(params), null, null, null, Map.of());
   }
 
   /** Returns the finding that a value of one kind stands where another was expected. */
@@ -76,30 +100,30 @@ public record Finding(
 
   @Override
   public Finding withMessage(Class<?> owner, String template, Object... attributes) {
-    return new Finding(
-        code, key, params, new CustomMessage(template, owner, toMap(attributes)), cause);
+    return new Finding(code, key, params, cause, template, owner, toMap(attributes));
   }
 
   /** Returns a copy whose message is exactly this text, which is never taken for a template. */
   public Finding withText(String text) {
-    return new Finding(code, key, params, new CustomMessage(text, null, Map.of()), cause);
+    return new Finding(code, key, params, cause, text, null, Map.of());
   }
 
   /** Returns a copy with another code. */
   public Finding withCode(String newCode) {
-    return new Finding(newCode, key, params, custom, cause);
+    return new Finding(newCode, key, params, cause, text, owner, attributes);
   }
 
   /** Returns a copy with a cause. */
   public Finding withCause(Throwable newCause) {
-    return new Finding(code, key, params, custom, newCause);
+    return new Finding(code, key, params, newCause, text, owner, attributes);
   }
 
   /** Returns a copy with a param added or replaced. */
   public Finding withParam(String name, Object value) {
     Map<String, Object> more = new LinkedHashMap<>(params);
     more.put(name, value);
-    return new Finding(code, key, Collections.unmodifiableMap(more), custom, cause);
+    return new Finding(
+        code, key, Collections.unmodifiableMap(more), cause, text, owner, attributes);
   }
 
   private static Map<String, Object> toMap(Object[] pairs) {

@@ -3,10 +3,12 @@ package dev.trueshape.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Spells paths: as a field for people and logs, and as an RFC 6901 pointer for programs. */
 public final class PathText {
   private static final int MAX_KEY_LENGTH = 64;
+  private static final Pattern PLAIN_KEY = Pattern.compile("[\\p{L}\\p{Nd}_-]+");
 
   private PathText() {}
 
@@ -14,9 +16,9 @@ public final class PathText {
   public static String field(String prefix, List<Step> path) {
     StringBuilder field = new StringBuilder(prefix);
     for (Step step : path) {
-      if (step.name() instanceof Integer index) {
+      if (step.name instanceof Integer index) {
         field.append('[').append(index).append(']');
-      } else if (step.name() instanceof String key) {
+      } else if (step.name instanceof String key) {
         appendKey(field, key);
       }
     }
@@ -30,8 +32,8 @@ public final class PathText {
       appendToken(pointer, name);
     }
     for (Step step : path) {
-      if (step.name() != null) {
-        appendToken(pointer, step.name().toString());
+      if (step.name != null) {
+        appendToken(pointer, step.name.toString());
       }
     }
     return pointer.toString();
@@ -57,9 +59,7 @@ public final class PathText {
   }
 
   private static boolean isPlain(String key) {
-    return !key.isEmpty()
-        && key.length() <= MAX_KEY_LENGTH
-        && key.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_' || c == '-');
+    return key.length() <= MAX_KEY_LENGTH && PLAIN_KEY.matcher(key).matches();
   }
 
   private static void appendEscaped(StringBuilder field, int c) {

@@ -2,14 +2,8 @@ package dev.trueshape.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * One level of a path, with its place in the order of violations.
- *
- * @param name a {@code String} key, an {@code Integer} index, or null for the container itself
- * @param rank the component's index in its record, or one of the ranks named here
- * @param ordinal the place among the items or entries of one rank
- */
-public record Step(@Nullable Object name, int rank, int ordinal) implements Comparable<Step> {
+/** One level of a path, with its place in the order of violations. */
+public final class Step {
   /** The rank of a tag, before all components. */
   public static final int TAG = -1;
 
@@ -19,8 +13,23 @@ public record Step(@Nullable Object name, int rank, int ordinal) implements Comp
   /** The rank of unknown keys, which come last and are ordered by name. */
   public static final int UNKNOWN = Integer.MAX_VALUE;
 
-  @Override
-  public int compareTo(Step other) {
+  /** A {@code String} key, an {@code Integer} index, or null for the container itself. */
+  public final @Nullable Object name;
+
+  /** The component's index in its record, or one of the ranks named here. */
+  public final int rank;
+
+  private final int ordinal;
+
+  /** Makes a step. The ordinal is its place among the items or entries of one rank. */
+  public Step(@Nullable Object name, int rank, int ordinal) {
+    this.name = name;
+    this.rank = rank;
+    this.ordinal = ordinal;
+  }
+
+  /** Compares this step with another from the same container. */
+  int order(Step other) {
     if (rank != other.rank) {
       return Integer.compare(rank, other.rank);
     }

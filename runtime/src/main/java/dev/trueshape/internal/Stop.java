@@ -4,8 +4,11 @@ package dev.trueshape.internal;
 public final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final transient Finding finding;
-  private final boolean atRoot;
+  /** Why the pass ended. */
+  public final transient Finding finding;
+
+  /** Whether the finding is about the whole input. */
+  public final boolean atRoot;
 
   private Stop(Finding finding, boolean atRoot) {
     super(null, null, false, false);
@@ -21,15 +24,5 @@ public final class Stop extends RuntimeException {
   /** Returns a stop that is reported at the root. */
   public static Stop atRoot(Finding finding) {
     return new Stop(finding, true);
-  }
-
-  /** Returns why the pass ended. */
-  public Finding finding() {
-    return finding;
-  }
-
-  /** Returns whether the finding is about the whole input. */
-  public boolean isAtRoot() {
-    return atRoot;
   }
 }

@@ -1,16 +1,12 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.annotations.TextFormat;
+import dev.trueshape.internal.text.Addresses;
 import dev.trueshape.internal.text.Decimals;
-import dev.trueshape.internal.text.Hosts;
-import dev.trueshape.internal.text.Mailboxes;
 import dev.trueshape.internal.text.Rfc3339;
 import dev.trueshape.internal.text.Tokens;
 import dev.trueshape.internal.text.Uris;
 import java.math.BigDecimal;
-import java.net.URI;
-import java.net.URL;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The constraints that take more than a comparison. */
@@ -19,24 +15,26 @@ public final class Checks {
 
   /** Returns whether text is an RFC 5321 mailbox. */
   public static boolean isEmail(String text) {
-    return Mailboxes.isMailbox(text);
+    return Addresses.isMailbox(text);
   }
 
   /** Returns whether text has a standard form. */
   public static boolean hasFormat(String text, TextFormat format) {
-    return switch (format) {
-      case E164 -> Tokens.isPhoneNumber(text);
-      case URI -> Uris.isUri(text);
-      case URL -> Uris.isWebUrl(text);
-      case UUID -> Tokens.isUuid(text);
-      case HOSTNAME -> Hosts.isHostName(text, 0);
-      case IPV4 -> Hosts.isIpv4(text);
-      case IPV6 -> Hosts.isIpv6(text);
-      case DATE -> Rfc3339.isDate(text);
-      case TIME -> Rfc3339.isTime(text);
-      case DATE_TIME -> Rfc3339.isDateTime(text);
-      case DURATION -> Rfc3339.isDuration(text);
-      case BASE64 -> Tokens.isBase64(text);
+    // Switching on the constant itself would add a class to the jar.
+    return switch (format.name()) {
+      case "E164" -> Tokens.isPhoneNumber(text);
+      case "URI" -> Uris.isUri(text);
+      case "URL" -> Uris.isWebUrl(text);
+      case "UUID" -> Tokens.isUuid(text);
+      case "HOSTNAME" -> Addresses.isHostName(text, 0);
+      case "IPV4" -> Addresses.isIpv4(text);
+      case "IPV6" -> Addresses.isIpv6(text);
+      case "DATE" -> Rfc3339.isDate(text);
+      case "TIME" -> Rfc3339.isTime(text);
+      case "DATE_TIME" -> Rfc3339.isDateTime(text);
+      case "DURATION" -> Rfc3339.isDuration(text);
+      case "BASE64" -> Tokens.isBase64(text);
+      default -> throw new AssertionError(format);
     };
   }
 

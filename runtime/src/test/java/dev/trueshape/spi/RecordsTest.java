@@ -1,10 +1,10 @@
 package dev.trueshape.spi;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.Fixtures.accepted;
 import static dev.trueshape.Fixtures.codes;
 import static dev.trueshape.Fixtures.first;
 import static dev.trueshape.Fixtures.reading;
-import static dev.trueshape.Fixtures.valueOf;
 import static dev.trueshape.Fixtures.verdict;
 import static dev.trueshape.ValidationOptions.defaults;
 import static dev.trueshape.Validators.any;
@@ -51,8 +51,8 @@ class RecordsTest {
 
   @Test
   void keysComeInAnyOrderAndSpelling() {
-    assertThat(valueOf(address, "{'zip':1,'town':2}")).containsExactly(0, 1, 1, 2);
-    assertThat(valueOf(address, "{ 'floor' : 3, 'city' : 2, '\\u007aip' : 1 }"))
+    assertThat(accepted(address, "{'zip':1,'town':2}")).containsExactly(0, 1, 1, 2);
+    assertThat(accepted(address, "{ 'floor' : 3, 'city' : 2, '\\u007aip' : 1 }"))
         .containsExactly(0, 1, 1, 2, 2, 3);
   }
 
@@ -96,7 +96,7 @@ class RecordsTest {
     }
     Keys keys = builder.build();
     Validator<Map<Integer, Integer>> wide = reading(in -> readRecord(in, keys));
-    assertThat(valueOf(wide, any().toJson(data))).hasSize(200);
+    assertThat(accepted(wide, any().toJson(data))).hasSize(200);
     data.remove("a_long_prefix_150_é_and_a_long_suffix");
     assertThat(verdict(wide, any().toJson(data)))
         .isEqualTo("a_long_prefix_150_é_and_a_long_suffix:required");
@@ -120,7 +120,7 @@ class RecordsTest {
               in.end();
               return more.build();
             });
-    assertThat(valueOf(rest, "{'b':2,'id':0,'a':1}")).containsExactly("b", 2, "a", 1).inOrder();
+    assertThat(accepted(rest, "{'b':2,'id':0,'a':1}")).containsExactly("b", 2, "a", 1).inOrder();
     assertThat(verdict(rest, "{'b':'x','a':'x'}")).isEqualTo("id:required, b:type, a:type");
     assertThat(verdict(rest, "{'id':0,'a':'x','a':1}")).isEqualTo("a:duplicate_key");
   }
@@ -167,7 +167,7 @@ class RecordsTest {
   @Test
   void anIntegerKeyHasOneSpelling() {
     Validator<Map<Integer, Integer>> map = keyedBy(Cursor::readInt, key -> null);
-    assertThat(valueOf(map, "{'-7':1}")).containsExactly(-7, 1);
+    assertThat(accepted(map, "{'-7':1}")).containsExactly(-7, 1);
     assertThat(map.validate(Map.of(7L, 1)).orElseThrow()).containsExactly(7, 1);
     assertThat(verdict(map, "{'07':1,'x':1,'3000000000':1}"))
         .isEqualTo("07:type, x:type, 3000000000:too_large");

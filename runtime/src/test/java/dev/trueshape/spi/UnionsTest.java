@@ -1,10 +1,10 @@
 package dev.trueshape.spi;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.Fixtures.accepted;
 import static dev.trueshape.Fixtures.first;
 import static dev.trueshape.Fixtures.json;
 import static dev.trueshape.Fixtures.reading;
-import static dev.trueshape.Fixtures.valueOf;
 import static dev.trueshape.Fixtures.verdict;
 import static dev.trueshape.ValidationOptions.defaults;
 import static dev.trueshape.Validators.any;
@@ -52,7 +52,7 @@ class UnionsTest {
   @Test
   void theTagMayStandAnywhere() {
     assertThat(
-            valueOf(
+            accepted(
                 listOf(pet),
                 "[{'type':'kitten','lives':9}, {'x':[{'type':'cat'},'}]\\\\'],'tricks':1,'type' : 'dog'}]"))
         .containsExactly(0, 1)
@@ -102,7 +102,7 @@ class UnionsTest {
   void impliedAndFallbackVariants() {
     Validator<Integer> block =
         choosing(Variants.tagged("t").variant("a").implied().variant().fallback("taken"));
-    assertThat(valueOf(listOf(block), "[{}, {'t':null}, {'t':'a'}, {'t':'other'}]"))
+    assertThat(accepted(listOf(block), "[{}, {'t':null}, {'t':'a'}, {'t':'other'}]"))
         .containsExactly(0, 0, 0, 1)
         .inOrder();
     assertThat(verdict(block, "{'t':'taken'}")).isEqualTo("t:unknown_tag");
@@ -113,7 +113,7 @@ class UnionsTest {
     Validator<List<Integer>> list =
         listOf(choosing(Variants.tagged("t").variant(1).variant(true)))
             .with(defaults().withCoercion(true));
-    assertThat(valueOf(list, "[{'t':1}, {'t':1.0}, {'t':true}]"))
+    assertThat(accepted(list, "[{'t':1}, {'t':1.0}, {'t':true}]"))
         .containsExactly(0, 0, 1)
         .inOrder();
     assertThat(verdict(list, "[{'t':'1'}, {'t':[true]}]"))
@@ -133,7 +133,7 @@ class UnionsTest {
               in.readAny();
               return text;
             });
-    assertThat(valueOf(listOf(tag), "[ {'a':1, 'type': 'cat'}, {}, {'type':null}]"))
+    assertThat(accepted(listOf(tag), "[ {'a':1, 'type': 'cat'}, {}, {'type':null}]"))
         .containsExactly("cat", "absent", "absent")
         .inOrder();
     assertThat(verdict(tag, " {'type':1}")).isEqualTo("type:type");
@@ -152,7 +152,7 @@ class UnionsTest {
                     .keys(4, "pixels", "px")
                     .kind(5, "object")));
     assertThat(
-            valueOf(
+            accepted(
                 list, "['a', [1,[2,3]], [1,2,3], {'paint':null}, {'a':{},'px':1}, {'a':{'px':1}}]"))
         .containsExactly(0, 1, 2, 3, 4, 5)
         .inOrder();
@@ -181,6 +181,6 @@ class UnionsTest {
   void aLateTagAtEveryLevelIsFound() {
     String leaf = "{'data':[" + "[12345,'}'],".repeat(20_000) + "1],'type':'leaf'}";
     String tree = "{'pad':[[1]],'child':".repeat(400) + leaf + ",'type':'branch'}".repeat(400);
-    assertThat(valueOf(reading(UnionsTest::readTree), tree)).isEqualTo(400);
+    assertThat(accepted(reading(UnionsTest::readTree), tree)).isEqualTo(400);
   }
 }

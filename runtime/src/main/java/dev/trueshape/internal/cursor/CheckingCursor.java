@@ -7,14 +7,24 @@ import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.text.BoundedPattern;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.LinearPattern;
-import dev.trueshape.internal.text.Moments;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Keys;
 import dev.trueshape.spi.TextPattern;
 import dev.trueshape.spi.Variants;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.temporal.TemporalAccessor;
+import java.util.Iterator;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +159,24 @@ abstract class CheckingCursor extends TrackingCursor {
 
   @Override
   public final int compareToNow(TemporalAccessor value) {
-    return Moments.compareToNow(value, options.clock());
+    Clock clock = options.clock();
+    if (value instanceof LocalDate date) {
+      return date.compareTo(LocalDate.now(clock));
+    } else if (value instanceof LocalDateTime dateTime) {
+      return dateTime.compareTo(LocalDateTime.now(clock));
+    } else if (value instanceof LocalTime time) {
+      return time.compareTo(LocalTime.now(clock));
+    } else if (value instanceof OffsetTime time) {
+      OffsetTime now = OffsetTime.now(clock);
+      return time.isEqual(now) ? 0 : time.compareTo(now);
+    } else if (value instanceof MonthDay day) {
+      return day.compareTo(MonthDay.now(clock));
+    } else if (value instanceof YearMonth month) {
+      return month.compareTo(YearMonth.now(clock));
+    } else if (value instanceof Year year) {
+      return year.compareTo(Year.now(clock));
+    }
+    return Instant.from(value).compareTo(clock.instant());
   }
 
   @Override
@@ -160,5 +187,34 @@ abstract class CheckingCursor extends TrackingCursor {
     } catch (NumberFormatException notANumber) {
       return null;
     }
+  }
+
+  /** Reports each part of an existing value that has no JSON form. */
+  final void checkWritable(@Nullable Object value) {
+    Kind kind = value instanceof byte[] ? Kind.STRING : Kind.of(value);
+    if (value instanceof Map<?, ?> map) {
+      enterMap();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        atNextEntry(entry.getKey()).expect(entry.getKey(), String.class);
+        checkWritable(entry.getValue());
+      }
+      end();
+    } else if (value != null && kind == Kind.ARRAY) {
+      enterArray();
+      for (Iterator<?> items = Trees.items(value); items.hasNext(); ) {
+        atNextItem();
+        checkWritable(items.next());
+      }
+      end();
+    } else if (value instanceof BigDecimal exact) {
+      Numbers.requireWithinLimit(this, exact);
+    } else if (kind == Kind.OTHER
+        || (kind == Kind.NUMBER && Numbers.asNumber(this, value) == null)) {
+      report(noJsonForm());
+    }
+  }
+
+  static Finding noJsonForm() {
+    return Finding.of("type.json", "expected", "JSON", "found", Kind.OTHER.label());
   }
 }

@@ -44,11 +44,19 @@ final class CollisionGuard {
     if (itemsByHash == null) {
       itemsByHash = new HashMap<>();
       for (Object other : others) {
-        itemsByHash.merge(Objects.hashCode(other), 1, Integer::sum);
+        join(itemsByHash, other);
       }
     }
-    int rivals = itemsByHash.merge(item.hashCode(), 1, Integer::sum) - 1;
+    int rivals = join(itemsByHash, item);
     in.budget().earn(size);
     in.budget().spend(rivals * size, "limit.collisions");
+  }
+
+  /** Counts an item under its hash, and returns how many were there before it. */
+  private static int join(Map<Integer, Integer> itemsByHash, @Nullable Object item) {
+    int hash = Objects.hashCode(item);
+    int rivals = itemsByHash.getOrDefault(hash, 0);
+    itemsByHash.put(hash, rivals + 1);
+    return rivals;
   }
 }

@@ -165,7 +165,7 @@ final class Frame {
 
   Step keyStep(int key) {
     KeyTable.Entry entry = keys().entries[key];
-    return new Step(keys().names.name(key), entry.tags() != null ? Step.TAG : entry.component(), 0);
+    return new Step(keys().names.name(key), entry.tags != null ? Step.TAG : entry.component, 0);
   }
 
   /** Returns a component's index, or the name it was found under: null if it has none. */
@@ -176,7 +176,7 @@ final class Frame {
     KeyTable table = keys();
     int found = table.keyOfComponent[component];
     for (int key = 0; key < table.entries.length; key++) {
-      if (table.entries[key].component() == component && hasSeen(key)) {
+      if (table.entries[key].component == component && hasSeen(key)) {
         found = key; // Aliases come last, so one that was used wins.
       }
     }
@@ -186,6 +186,6 @@ final class Frame {
   /** Returns the rank that a component's problems have. */
   int rankOf(int component) {
     int key = is(RECORD) ? keys().keyOfComponent[component] : NOWHERE;
-    return key == NOWHERE ? component : keyStep(key).rank();
+    return key == NOWHERE ? component : keyStep(key).rank;
   }
 }

@@ -251,7 +251,7 @@ public final class JsonCursor extends ReadingCursor {
   public @Nullable Object readAny() {
     Kind kind = peekKind();
     if (kind == Kind.OBJECT || kind == Kind.ARRAY) {
-      return kind == Kind.OBJECT ? UntypedValues.readMap(this) : UntypedValues.readList(this);
+      return kind == Kind.OBJECT ? readAnyMap() : readAnyList();
     }
     long whole =
         quickNumbers

@@ -18,23 +18,32 @@ final class KeyTable implements Keys {
   /** The component of a key that is only a tag, and the rest of a record that has none. */
   static final int NO_COMPONENT = -1;
 
-  /**
-   * One key.
-   *
-   * @param component the component it is for
-   * @param main the index of that component's main key
-   * @param bit its bit among the seen keys, or zero if it takes the slower path
-   * @param absent what to report if it is absent, or null if it may be
-   * @param text whether blank text is a value, even under coercion
-   * @param tags the tags it may hold, if it holds one
-   */
-  record Entry(
-      int component,
-      int main,
-      long bit,
-      @Nullable Fault absent,
-      boolean text,
-      @Nullable TagTable tags) {}
+  /** One key. Only the builder changes it, before the table is made. */
+  static final class Entry {
+    final String name;
+    final int component;
+
+    /** What to report if it is absent, or null if it may be. */
+    final @Nullable Fault absent;
+
+    /** The index of its component's main key. */
+    int main;
+
+    /** Its bit among the seen keys, or zero if it takes the slower path. */
+    long bit;
+
+    /** Whether blank text is a value, even under coercion. */
+    boolean text;
+
+    /** The tags it may hold, if it holds one. */
+    @Nullable TagTable tags;
+
+    Entry(String name, int component, @Nullable Fault absent) {
+      this.name = name;
+      this.component = component;
+      this.absent = absent;
+    }
+  }
 
   final NameIndex names;
   final Entry[] entries;
@@ -48,9 +57,7 @@ final class KeyTable implements Keys {
   /** For each component, the index of its main key, or {@link Frame#NOWHERE}. */
   final int[] keyOfComponent;
 
-  KeyTable(
-      List<String> names, List<Entry> entries, int components, int rest, boolean rejectsUnknown) {
-    this.names = new NameIndex(names);
+  KeyTable(List<Entry> entries, int components, int rest, boolean rejectsUnknown) {
     this.entries = entries.toArray(new Entry[0]);
     this.components = components;
     this.rest = rest;
@@ -58,7 +65,9 @@ final class KeyTable implements Keys {
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, Frame.NOWHERE);
     long requiredBits = 0;
+    List<String> all = new ArrayList<>();
     for (Entry entry : this.entries) {
+      all.add(entry.name);
       if (entry.component != NO_COMPONENT) {
         keyOfComponent[entry.component] = entry.main;
       }
@@ -67,6 +76,7 @@ final class KeyTable implements Keys {
       }
     }
     required = requiredBits;
+    names = new NameIndex(all);
   }
 
   /** Returns whether some keys have no bit in a word. */

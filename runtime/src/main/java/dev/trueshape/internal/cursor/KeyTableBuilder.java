@@ -7,29 +7,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a record's keys, and lays them out in the order that {@link KeyTable} expects. */
 public final class KeyTableBuilder implements Keys.Builder {
-  private final List<Member> members = new ArrayList<>();
+  private final List<KeyTable.Entry> members = new ArrayList<>();
+  private final Map<String, KeyTable.Entry> aliases = new LinkedHashMap<>();
   private final Map<String, TagTable> tags = new LinkedHashMap<>();
   private int components;
   private int rest = KeyTable.NO_COMPONENT;
   private boolean rejectsUnknown;
-
-  private static final class Member {
-    final String key;
-    final int component;
-    final @Nullable Fault absent;
-    final List<String> aliases = new ArrayList<>();
-    boolean text;
-
-    Member(String key, int component, @Nullable Fault absent) {
-      this.key = key;
-      this.component = component;
-      this.absent = absent;
-    }
-  }
 
   @Override
   public Keys.Builder required(String key) {
@@ -38,13 +24,13 @@ public final class KeyTableBuilder implements Keys.Builder {
 
   @Override
   public Keys.Builder required(String key, Fault absent) {
-    members.add(new Member(key, components++, absent));
+    members.add(new KeyTable.Entry(key, components++, absent));
     return this;
   }
 
   @Override
   public Keys.Builder optional(String key) {
-    members.add(new Member(key, components++, null));
+    members.add(new KeyTable.Entry(key, components++, null));
     return this;
   }
 
@@ -62,7 +48,7 @@ public final class KeyTableBuilder implements Keys.Builder {
 
   @Override
   public Keys.Builder alias(String key) {
-    members.get(members.size() - 1).aliases.add(key);
+    aliases.put(key, members.get(members.size() - 1));
     return this;
   }
 
@@ -86,39 +72,35 @@ public final class KeyTableBuilder implements Keys.Builder {
 
   @Override
   public Keys build() {
-    List<Member> all = withTagsFirst();
-    List<String> names = new ArrayList<>();
-    List<KeyTable.Entry> entries = new ArrayList<>();
-    for (Member member : all) {
-      int index = names.size();
-      names.add(member.key);
-      entries.add(entry(member, index, index < Long.SIZE ? 1L << index : 0));
+    List<KeyTable.Entry> entries = withTagsFirst();
+    for (int key = 0; key < entries.size(); key++) {
+      KeyTable.Entry entry = entries.get(key);
+      entry.main = key;
+      entry.bit = key < Long.SIZE ? 1L << key : 0;
+      entry.tags = tags.get(entry.name);
+      entry.text |= entry.tags != null;
     }
-    for (int main = 0; main < all.size(); main++) {
-      for (String alias : all.get(main).aliases) {
-        names.add(alias);
-        entries.add(entry(all.get(main), main, 0));
-      }
+    for (Map.Entry<String, KeyTable.Entry> each : aliases.entrySet()) {
+      KeyTable.Entry main = each.getValue();
+      KeyTable.Entry alias = new KeyTable.Entry(each.getKey(), main.component, main.absent);
+      alias.main = main.main;
+      alias.tags = main.tags;
+      alias.text = main.text;
+      entries.add(alias);
     }
-    return new KeyTable(names, entries, components, rest, rejectsUnknown);
+    return new KeyTable(entries, components, rest, rejectsUnknown);
   }
 
-  private List<Member> withTagsFirst() {
+  private List<KeyTable.Entry> withTagsFirst() {
     List<String> bare = new ArrayList<>(tags.keySet());
-    for (Member member : members) {
-      bare.remove(member.key);
+    for (KeyTable.Entry member : members) {
+      bare.remove(member.name);
     }
-    List<Member> all = new ArrayList<>();
+    List<KeyTable.Entry> all = new ArrayList<>();
     for (String key : bare) {
-      all.add(new Member(key, KeyTable.NO_COMPONENT, null));
+      all.add(new KeyTable.Entry(key, KeyTable.NO_COMPONENT, null));
     }
     all.addAll(members);
     return all;
-  }
-
-  private KeyTable.Entry entry(Member member, int main, long bit) {
-    TagTable table = tags.get(member.key);
-    return new KeyTable.Entry(
-        member.component, main, bit, member.absent, member.text || table != null, table);
   }
 }

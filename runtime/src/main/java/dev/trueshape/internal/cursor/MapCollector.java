@@ -37,8 +37,8 @@ final class MapCollector<K, V extends @Nullable Object> implements MapBuilder<K,
       return true; // The value of a wrong key is still checked.
     }
     Step step = Objects.requireNonNull(open.step(in));
-    if (open.isFirstReport(String.valueOf(step.name()))) {
-      in.retract(other -> other.rank() == step.rank() && Objects.equals(other.name(), step.name()));
+    if (open.isFirstReport(String.valueOf(step.name))) {
+      in.retract(step, true);
       in.report(Finding.of("duplicate_key"));
     }
     in.skipValue();

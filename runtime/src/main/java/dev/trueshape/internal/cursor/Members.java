@@ -19,9 +19,9 @@ final class Members {
   static int declared(ReadingCursor in, Frame record, int key) {
     KeyTable.Entry entry = record.keys().entries[key];
     record.position = key;
-    if ((entry.bit() & ~record.seen) != 0 && !in.coercing && !record.is(Frame.ABANDONED)) {
-      record.seen |= entry.bit();
-      return entry.component();
+    if ((entry.bit & ~record.seen) != 0 && !in.coercing && !record.is(Frame.ABANDONED)) {
+      record.seen |= entry.bit;
+      return entry.component;
     }
     return declaredWithCare(in, record, key, entry);
   }
@@ -31,30 +31,30 @@ final class Members {
     if (record.is(Frame.ABANDONED)) {
       return SKIP;
     }
-    if (record.hasSeen(entry.main())) {
+    if (record.hasSeen(entry.main)) {
       repeated(in, record, entry);
       return SKIP;
     }
-    record.see(entry.main());
+    record.see(entry.main);
     record.see(key);
-    if (in.coercing && !entry.text() && in.peekBlank()) {
-      if (entry.absent() != null) {
-        in.report(entry.absent());
+    if (in.coercing && !entry.text && in.peekBlank()) {
+      if (entry.absent != null) {
+        in.report(entry.absent);
       }
       return SKIP;
     }
-    return entry.component();
+    return entry.component;
   }
 
   /** Neither value of a repeated key is reported on, since either might have come first. */
   private static void repeated(ReadingCursor in, Frame record, KeyTable.Entry entry) {
-    Step step = record.keyStep(entry.main());
-    TagTable tags = entry.tags();
+    Step step = record.keyStep(entry.main);
+    TagTable tags = entry.tags;
     if (tags != null && tags.choose(in.peekScalar()) < 0) {
       in.abandon(); // In the other order, another variant would have been read.
       in.reportAt(step, Finding.of("duplicate_key"));
-    } else if (record.isFirstReport(String.valueOf(step.name()))) {
-      in.retract(other -> other.rank() == step.rank() && (tags == null || other.equals(step)));
+    } else if (record.isFirstReport(String.valueOf(step.name))) {
+      in.retract(step, tags != null);
       in.reportAt(step, Finding.of("duplicate_key"));
     }
   }
@@ -101,8 +101,8 @@ final class Members {
   private static void reportAbsent(ReadingCursor in, Frame record, KeyTable keys) {
     for (int key = 0; key < keys.entries.length && !record.is(Frame.ABANDONED); key++) {
       KeyTable.Entry entry = keys.entries[key];
-      if (entry.absent() != null && entry.main() == key && !record.hasSeen(key)) {
-        in.reportAt(record.keyStep(key), entry.absent());
+      if (entry.absent != null && entry.main == key && !record.hasSeen(key)) {
+        in.reportAt(record.keyStep(key), entry.absent);
       }
     }
   }

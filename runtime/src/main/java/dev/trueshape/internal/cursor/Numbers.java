@@ -47,7 +47,7 @@ final class Numbers {
     }
     double nearest;
     if (number instanceof Numeral || number instanceof BigDecimal) {
-      String text = number instanceof Numeral numeral ? numeral.text() : number.toString();
+      String text = number instanceof Numeral numeral ? numeral.text : number.toString();
       nearest = single ? Float.parseFloat(text) : Double.parseDouble(text);
     } else {
       nearest = single ? ((Number) number).floatValue() : ((Number) number).doubleValue();
@@ -63,12 +63,12 @@ final class Numbers {
   /** Returns a number in JSON text as an {@code Object} holds it, losing no digit. */
   static Number toUntyped(TrackingCursor in, Numeral numeral) {
     requireShort(in, numeral);
-    BigDecimal exact = Decimals.parse(numeral.text());
+    BigDecimal exact = Decimals.parse(numeral.text);
     if (numeral.isPlainInteger()) {
       BigInteger whole = exact.toBigInteger();
       return whole.bitLength() < Long.SIZE ? box(whole.longValue()) : whole;
     }
-    double nearest = Double.parseDouble(numeral.text());
+    double nearest = Double.parseDouble(numeral.text);
     return Decimals.keepsDigits(nearest, exact) ? (Number) nearest : requireWithinLimit(in, exact);
   }
 
@@ -146,13 +146,13 @@ final class Numbers {
 
   private static BigDecimal exactly(Object number) {
     return number instanceof Numeral numeral
-        ? Decimals.parse(numeral.text())
+        ? Decimals.parse(numeral.text)
         : Decimals.of((Number) number);
   }
 
   static Numeral requireShort(TrackingCursor in, Numeral numeral) {
     int max = in.options.maxNumberLength();
-    if (numeral.text().length() > max && numeral.digits() > max) {
+    if (numeral.text.length() > max && numeral.digits() > max) {
       throw tooLong(in);
     }
     return numeral;

@@ -1,11 +1,14 @@
 package dev.trueshape.internal.cursor;
 
-/**
- * A number that is still text, because its length is yet to be held against the limit.
- *
- * @param text a JSON number, which may also have a plus sign or leading zeros
- */
-record Numeral(String text) {
+/** A number that is still text, because its length is yet to be held against the limit. */
+final class Numeral {
+  /** A JSON number, which may also have a plus sign or leading zeros. */
+  final String text;
+
+  Numeral(String text) {
+    this.text = text;
+  }
+
   /** Counts the digits, those of an exponent included. */
   int digits() {
     int digits = 0;

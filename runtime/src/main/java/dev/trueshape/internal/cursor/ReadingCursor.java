@@ -13,6 +13,10 @@ import dev.trueshape.spi.TextType;
 import dev.trueshape.spi.Variants;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -320,5 +324,30 @@ public abstract class ReadingCursor extends CheckingCursor {
   @Override
   public final <K, V extends @Nullable Object> MapBuilder<K, V> newMap() {
     return new MapCollector<>(this);
+  }
+
+  /** Reads the next value, an object of any values. They count as a tree for the limits. */
+  @SuppressWarnings("NullAway") // It does not see that the builder's values are nullable.
+  final Map<String, @Nullable Object> readAnyMap() {
+    beginMap();
+    MapBuilder<String, @Nullable Object> entries = newMap();
+    while (nextEntry()) {
+      if (entries.key(readString())) {
+        countValues(1);
+        entries.value(readAny());
+      }
+    }
+    return end() == 0 ? Collections.emptyMap() : entries.build();
+  }
+
+  /** Reads the next value, an array of any values. They count as a tree for the limits. */
+  final List<@Nullable Object> readAnyList() {
+    beginArray();
+    List<@Nullable Object> items = new ArrayList<>();
+    while (nextItem()) {
+      countValues(1);
+      items.add(readAny());
+    }
+    return end() == 0 ? Collections.emptyList() : Collections.unmodifiableList(items);
   }
 }

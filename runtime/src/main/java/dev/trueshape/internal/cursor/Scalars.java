@@ -53,12 +53,12 @@ final class Scalars {
     if (value instanceof String text) {
       T parsed = type.parse(text);
       if (parsed == null) {
-        in.report(Fault.format(type.name()));
+        in.report(Fault.format(type.name));
       }
       return parsed;
     }
-    if (type.type().isInstance(value)) {
-      return type.type().cast(value instanceof byte[] bytes ? bytes.clone() : value);
+    if (type.type.isInstance(value)) {
+      return type.type.cast(value instanceof byte[] bytes ? bytes.clone() : value);
     }
     refuseAsText(in, value);
     return null;

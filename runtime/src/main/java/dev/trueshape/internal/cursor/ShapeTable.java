@@ -16,7 +16,17 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeTable implements Variants.Shapes {
   private static final int NO_MATCH = -1;
 
-  private record Length(int variant, int min, int max) {}
+  private static final class Length {
+    final int variant;
+    final int min;
+    final int max;
+
+    Length(int variant, int min, int max) {
+      this.variant = variant;
+      this.min = min;
+      this.max = max;
+    }
+  }
 
   private final Map<Kind, Integer> byKind;
   private final List<Length> lengths;

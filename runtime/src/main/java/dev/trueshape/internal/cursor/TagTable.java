@@ -5,9 +5,7 @@ import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.spi.Variants;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tags of a union, or of one variant, and the variant that each chooses. */
@@ -28,9 +26,7 @@ public final class TagTable implements Variants.Tags {
   private final int fallback;
 
   /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
-  private @Nullable Lookup lookup;
-
-  private record Lookup(NameIndex texts, Map<Object, Integer> choices, List<Integer> ofTexts) {}
+  private @Nullable NameIndex texts;
 
   /** Starts a table with no variants. */
   public TagTable(String key) {
@@ -75,14 +71,16 @@ public final class TagTable implements Variants.Tags {
     return new TagTable(key, allTags, allChoices, newVariants, implied, newFallback);
   }
 
-  /** Returns the tags that are strings. */
+  /** Returns the tags as text, whatever their type is. */
   NameIndex texts() {
-    return lookup().texts;
+    NameIndex built = texts;
+    return built != null ? built : buildTexts();
   }
 
   /** Returns the choice of a string, given its index in {@link #texts}. */
   int chooseText(int index) {
-    return index == NameIndex.ABSENT ? fallback : lookup().ofTexts.get(index);
+    boolean known = index != NameIndex.ABSENT && tags.get(index) instanceof String;
+    return known ? choices.get(index) : fallback;
   }
 
   /** Returns the choice of a tag as a tree holds it, where an integer is an {@code Integer}. */
@@ -91,7 +89,8 @@ public final class TagTable implements Variants.Tags {
       return implied;
     }
     boolean plain = tag instanceof String || tag instanceof Integer || tag instanceof Boolean;
-    return plain ? lookup().choices.getOrDefault(tag, fallback) : fallback;
+    int index = plain ? texts().indexOf(tag.toString()) : NameIndex.ABSENT;
+    return index != NameIndex.ABSENT && tag.equals(tags.get(index)) ? choices.get(index) : fallback;
   }
 
   /** Returns what to report for a choice that is no variant. */
@@ -106,24 +105,13 @@ public final class TagTable implements Variants.Tags {
     return Finding.of(allowed.isEmpty() ? code + ".open" : code, "allowed", List.copyOf(allowed));
   }
 
-  private Lookup lookup() {
-    Lookup built = lookup;
-    return built != null ? built : buildLookup();
-  }
-
-  private Lookup buildLookup() {
-    List<String> texts = new ArrayList<>();
-    List<Integer> ofTexts = new ArrayList<>();
-    Map<Object, Integer> all = new HashMap<>();
-    for (int i = 0; i < tags.size(); i++) {
-      all.put(tags.get(i), choices.get(i));
-      if (tags.get(i) instanceof String text) {
-        texts.add(text);
-        ofTexts.add(choices.get(i));
-      }
+  private NameIndex buildTexts() {
+    List<String> names = new ArrayList<>();
+    for (Object tag : tags) {
+      names.add(tag.toString());
     }
-    Lookup built = new Lookup(new NameIndex(texts), all, ofTexts);
-    lookup = built;
+    NameIndex built = new NameIndex(names);
+    texts = built;
     return built;
   }
 }

@@ -4,8 +4,8 @@ import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.spi.JsonWriter;
+import java.util.Iterator;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON text into a string. */
@@ -50,16 +50,20 @@ public final class TextWriter implements JsonWriter {
       number(value.toString());
     } else if (value instanceof Map<?, ?> map) {
       beginObject();
-      map.forEach((key, item) -> name(key).value(item));
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        name(entry.getKey()).value(entry.getValue());
+      }
       endObject();
     } else if (Kind.of(value) == Kind.ARRAY && !(value instanceof byte[])) {
       beginArray();
-      Trees.items(value).forEachRemaining(this::value);
+      for (Iterator<?> items = Trees.items(value); items.hasNext(); ) {
+        value(items.next());
+      }
       endArray();
+    } else if (Kind.of(value) != Kind.OTHER) {
+      value(value instanceof Enum<?> constant ? constant.name() : StandardText.textOf(value));
     } else {
-      String text =
-          value instanceof Enum<?> constant ? constant.name() : StandardText.textOf(value);
-      value(Objects.requireNonNull(text, "The value changed after it was checked"));
+      throw new IllegalStateException("The value changed after it was checked");
     }
   }
 

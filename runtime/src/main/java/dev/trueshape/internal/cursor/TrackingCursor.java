@@ -10,9 +10,9 @@ import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a cursor that knows where it stands and what was reported. It reads nothing. */
@@ -124,7 +124,7 @@ public abstract class TrackingCursor extends Cursor {
       return false;
     }
     for (Problem problem : since(frame().mark)) {
-      int rank = problem.path().get(depth - 1).rank();
+      int rank = problem.path.get(depth - 1).rank;
       if (rank >= lowest && rank <= highest) {
         return false;
       }
@@ -173,9 +173,17 @@ public abstract class TrackingCursor extends Cursor {
     frame().set(Frame.ABANDONED);
   }
 
-  /** Takes back what was reported under some members of the open container. */
-  final void retract(Predicate<Step> members) {
-    since(frame().mark).removeIf(problem -> members.test(problem.path().get(depth - 1)));
+  /**
+   * Takes back what was reported under a member of the open container. A component's rank is its
+   * own, whichever alias it came under; tags, and the entries of a map, differ only by name.
+   */
+  final void retract(Step member, boolean byName) {
+    for (Iterator<Problem> each = since(frame().mark).iterator(); each.hasNext(); ) {
+      Step step = each.next().path.get(depth - 1);
+      if (step.rank == member.rank && (!byName || Objects.equals(step.name, member.name))) {
+        each.remove();
+      }
+    }
     problemCount = log().size();
   }
 
@@ -185,7 +193,7 @@ public abstract class TrackingCursor extends Cursor {
       return false;
     }
     Problem problem = log().get(mark);
-    boolean fits = problem.path().size() <= depth && problem.finding().code().equals(code);
+    boolean fits = problem.path.size() <= depth && problem.finding.code.equals(code);
     if (fits) {
       retractSince(mark);
     }
@@ -241,9 +249,8 @@ public abstract class TrackingCursor extends Cursor {
    * Returns the problems of a pass that was stopped. Wrong syntax stands alone; others come last.
    */
   public final List<Problem> problems(Stop stop) {
-    List<Problem> all =
-        stop.finding().code().equals("malformed_json") ? new ArrayList<>() : problems();
-    all.add(new Problem(stop.isAtRoot() ? List.of() : path(frame, null), stop.finding()));
+    List<Problem> all = stop.finding.code.equals("malformed_json") ? new ArrayList<>() : problems();
+    all.add(new Problem(stop.atRoot ? List.of() : path(frame, null), stop.finding));
     return all;
   }
 }

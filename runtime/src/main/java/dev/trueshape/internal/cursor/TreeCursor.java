@@ -194,14 +194,14 @@ public final class TreeCursor extends ReadingCursor {
   @Override
   public void checkAny(@Nullable Object value) {
     if (writing) {
-      UntypedValues.checkWritable(this, value);
+      checkWritable(value);
     }
   }
 
   @Override
   public void checkCallback(@Nullable Object value, Class<?> type) {
     if (expect(value, type) && writing) {
-      report(UntypedValues.noJsonForm());
+      report(noJsonForm());
     }
   }
 

@@ -2,7 +2,6 @@ package dev.trueshape.internal.json;
 
 import dev.trueshape.internal.Finding;
 import dev.trueshape.internal.Stop;
-import java.util.List;
 
 /** Names the likely cause of wrong syntax, and its line and column. */
 final class Diagnosis {
@@ -60,7 +59,7 @@ final class Diagnosis {
   private static String ofValue(String rest) {
     if (rest.matches("(?is)[-+]?(nan|inf)(inity)?(\\W.*)?")) {
       return "not_finite";
-    } else if (List.of("true", "false", "null", "-").stream().anyMatch(w -> w.startsWith(rest))) {
+    } else if (rest.matches("-|t|tru?|f|fa|fals?|n|nul?")) {
       return "truncated";
     } else if ("+-.".indexOf(rest.charAt(0)) >= 0) {
       return "number";

@@ -29,10 +29,10 @@ public final class JsonNumbers {
     int first = json.at + (negative ? 1 : 0);
     int i = first;
     long value = 0;
-    int c;
-    while (isDigit(c = byteAt(json, i))) {
+    int c = byteAt(json, i);
+    while (isDigit(c)) {
       value = value * 10 + (c - '0');
-      i++;
+      c = byteAt(json, ++i);
     }
     value = negative ? -value : value;
     if (!isIntegerPart(json, first, i)
@@ -54,14 +54,14 @@ public final class JsonNumbers {
     int i = first;
     int point = -1;
     long unscaled = 0;
-    int c;
-    while (isDigit(c = byteAt(json, i)) || (c == '.' && point < 0)) {
+    int c = byteAt(json, i);
+    while (isDigit(c) || (c == '.' && point < 0)) {
       if (c == '.') {
         point = i;
       } else {
         unscaled = unscaled * 10 + (c - '0');
       }
-      i++;
+      c = byteAt(json, ++i);
     }
     if (!isIntegerPart(json, first, point < 0 ? i : point)
         || point == i - 1
@@ -79,10 +79,10 @@ public final class JsonNumbers {
     int first = json.at + sign;
     int i = first;
     long significand = 0;
-    int c;
-    while (isDigit(c = byteAt(json, i))) {
+    int c = byteAt(json, i);
+    while (isDigit(c)) {
       significand = significand * 10 + (c - '0');
-      i++;
+      c = byteAt(json, ++i);
     }
     int integerDigits = i - first;
     if (!isIntegerPart(json, first, i)) {

@@ -13,7 +13,7 @@ final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x80 * ONES;
+  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private Words() {}
 
@@ -32,7 +32,7 @@ final class Words {
 
   /** Returns a mask of a word's first bytes, for any count. */
   static long firstBytes(int count) {
-    return count >= Long.BYTES ? -1 : (1L << 8 * Math.max(count, 0)) - 1;
+    return count >= Long.BYTES ? -1 : (1L << (8 * Math.max(count, 0))) - 1;
   }
 
   /** Returns the index of the first marked byte, or 8 if none is marked. */
@@ -54,7 +54,7 @@ final class Words {
   /** Marks every quote and bracket, and a few other bytes that numbers do not hold. */
   static long markStructure(long word) {
     // Each of []{} has the bits 0x50 set, and no digit, sign, point, comma or exponent has both.
-    return (word << 1 & word << 3 | ((word ^ '"' * ONES) - ONES)) & HIGH_BITS;
+    return ((word << 1 & word << 3) | ((word ^ '"' * ONES) - ONES)) & HIGH_BITS;
   }
 
   /** Marks what is not a space. */
@@ -72,8 +72,8 @@ final class Words {
   static long digits(long word, int count) {
     // Shifting pads with leading zeros. Each product then joins neighbours: 1+1, 2+2, 4+4 digits.
     long values = (word & 0x0f * ONES) << (64 - 8 * count);
-    values = (values * (1 + (10 << 8)) >>> 8) & 0x00ff00ff00ff00ffL;
-    values = (values * (1 + (100 << 16)) >>> 16) & 0x0000ffff0000ffffL;
-    return values * (1 + (10000L << 32)) >>> 32;
+    values = ((values * (1 + (10 << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+    values = ((values * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
+    return (values * (1 + (10000L << 32))) >>> 32;
   }
 }

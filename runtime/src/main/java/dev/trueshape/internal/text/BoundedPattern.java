@@ -33,7 +33,15 @@ public final class BoundedPattern implements TextPattern {
   }
 
   /** Text that charges for each look at it, which is the only hold one has on the JDK's matcher. */
-  private record MeteredText(String text, Budget budget) implements CharSequence {
+  private static final class MeteredText implements CharSequence {
+    private final String text;
+    private final Budget budget;
+
+    MeteredText(String text, Budget budget) {
+      this.text = text;
+      this.budget = budget;
+    }
+
     @Override
     public char charAt(int index) {
       budget.spend(1, LIMIT);

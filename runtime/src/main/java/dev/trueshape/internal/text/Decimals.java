@@ -47,14 +47,14 @@ public final class Decimals {
    */
   public static boolean isNumeral(String text) {
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    int at = Ascii.skipDigits(text, start);
+    int at = Tokens.skipDigits(text, start);
     if (at > start && text.startsWith(".", at)) {
       start = at + 1;
-      at = Ascii.skipDigits(text, start);
+      at = Tokens.skipDigits(text, start);
     }
     if (at > start && (text.startsWith("e", at) || text.startsWith("E", at))) {
       start = at + (text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? 2 : 1);
-      at = Ascii.skipDigits(text, start);
+      at = Tokens.skipDigits(text, start);
     }
     return at > start && at == text.length();
   }
@@ -63,7 +63,7 @@ public final class Decimals {
   public static boolean isCanonicalInteger(String text) {
     int start = text.startsWith("-") ? 1 : 0;
     return text.length() > start
-        && Ascii.skipDigits(text, start) == text.length()
+        && Tokens.skipDigits(text, start) == text.length()
         && (text.charAt(start) != '0' || text.length() == 1);
   }
 
@@ -75,7 +75,7 @@ public final class Decimals {
     }
     long exponent = 0;
     for (int i = e + 1; i < numeral.length(); i++) {
-      if (Ascii.isDigit(numeral.charAt(i))) {
+      if (Tokens.isDigit(numeral.charAt(i))) {
         exponent = Math.min(exponent * 10 + (numeral.charAt(i) - '0'), HUGE_EXPONENT);
       }
     }

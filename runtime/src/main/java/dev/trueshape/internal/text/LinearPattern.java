@@ -61,7 +61,19 @@ public final class LinearPattern implements TextPattern {
   }
 
   /** A class of characters, as one bit for each of ASCII's 128, and how often it repeats. */
-  private record Run(long low, long high, int min, int max) {
+  private static final class Run {
+    final long low;
+    final long high;
+    final int min;
+    final int max;
+
+    Run(long low, long high, int min, int max) {
+      this.low = low;
+      this.high = high;
+      this.min = min;
+      this.max = max;
+    }
+
     boolean has(char c) {
       return c < 128 && ((c < 64 ? low : high) >>> c & 1) != 0;
     }
@@ -96,7 +108,7 @@ public final class LinearPattern implements TextPattern {
       do {
         char first = peek(0);
         char last = peek(2);
-        if (Ascii.isLetterOrDigit(first) && peek(1) == '-' && Ascii.isLetterOrDigit(last)) {
+        if (Tokens.isLetterOrDigit(first) && peek(1) == '-' && Tokens.isLetterOrDigit(last)) {
           characters.set(first, last + 1);
           at += 3;
         } else if (!readAtom(
@@ -113,15 +125,17 @@ public final class LinearPattern implements TextPattern {
       at++;
       if (escaped && (c == 'd' || c == 'w')) {
         for (char member = 0; member < 128; member++) {
-          boolean word = Ascii.isLetter(member) || member == '_';
-          if (Ascii.isDigit(member) || (c == 'w' && word)) {
+          boolean word = Tokens.isLetter(member) || member == '_';
+          if (Tokens.isDigit(member) || (c == 'w' && word)) {
             characters.set(member);
           }
         }
         return true;
       }
       characters.set(c);
-      return c >= ' ' && c <= '~' && (escaped ? !Ascii.isLetterOrDigit(c) : special.indexOf(c) < 0);
+      return c >= ' '
+          && c <= '~'
+          && (escaped ? !Tokens.isLetterOrDigit(c) : special.indexOf(c) < 0);
     }
 
     private @Nullable Run readRepeat() {
@@ -141,7 +155,7 @@ public final class LinearPattern implements TextPattern {
 
     private int readCount() {
       int start = at;
-      at = Ascii.skipDigits(regex, start);
+      at = Tokens.skipDigits(regex, start);
       return at == start ? Integer.MAX_VALUE : Integer.parseInt(regex, start, at, 10);
     }
 

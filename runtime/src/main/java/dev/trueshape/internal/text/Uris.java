@@ -43,11 +43,11 @@ public final class Uris {
 
   private static boolean isScheme(String text, int end) {
     for (int i = 1; i < end; i++) {
-      if (!Ascii.isLetterOrDigit(text.charAt(i)) && "+-.".indexOf(text.charAt(i)) < 0) {
+      if (!Tokens.isLetterOrDigit(text.charAt(i)) && "+-.".indexOf(text.charAt(i)) < 0) {
         return false;
       }
     }
-    return Ascii.isLetter(text.charAt(0));
+    return Tokens.isLetter(text.charAt(0));
   }
 
   private static @Nullable String hostOfAuthority(String authority) {
@@ -57,17 +57,18 @@ public final class Uris {
     }
     int colon = authority.lastIndexOf(':');
     boolean hasPort =
-        colon >= start && Ascii.skipDigits(authority, colon + 1) == authority.length();
+        colon >= start && Tokens.skipDigits(authority, colon + 1) == authority.length();
     String host = authority.substring(start, hasPort ? colon : authority.length());
     boolean valid =
-        host.startsWith("[") && host.endsWith("]")
+        (host.startsWith("[") && host.endsWith("]"))
             ? isIpLiteral(host.substring(1, host.length() - 1))
             : consistsOf(host, "");
     return valid ? host : null;
   }
 
   private static boolean isIpLiteral(String literal) {
-    return Hosts.isIpv6(literal) || literal.matches("[vV]\\p{XDigit}++\\.[-\\w.~!$&'()*+,;=:]++");
+    return Addresses.isIpv6(literal)
+        || literal.matches("[vV]\\p{XDigit}++\\.[-\\w.~!$&'()*+,;=:]++");
   }
 
   private static boolean consistsOf(String part, String alsoAllowed) {
@@ -76,9 +77,9 @@ public final class Uris {
       boolean allowed =
           c == '%'
               ? i + 2 < part.length()
-                  && Ascii.isHex(part.charAt(i + 1))
-                  && Ascii.isHex(part.charAt(i + 2))
-              : Ascii.isLetterOrDigit(c)
+                  && Tokens.isHex(part.charAt(i + 1))
+                  && Tokens.isHex(part.charAt(i + 2))
+              : Tokens.isLetterOrDigit(c)
                   || UNRESERVED_AND_SUB_DELIMITERS.indexOf(c) >= 0
                   || alsoAllowed.indexOf(c) >= 0;
       if (!allowed) {
