@@ -11,6 +11,7 @@ import static dev.trueshape.Validators.decimal;
 import static dev.trueshape.Validators.float64;
 import static dev.trueshape.Validators.int32;
 import static dev.trueshape.Validators.listOf;
+import static dev.trueshape.Validators.mapOf;
 import static dev.trueshape.Validators.string;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -152,5 +153,13 @@ class LimitsTest {
     ValidationResult<?> flood = listOf(string()).validateJson("[" + "1,".repeat(1_000_000) + "1]");
     assertThat(flood.violations()).hasSize(101);
     assertLimit(flood, "maxViolations");
+  }
+
+  @Test
+  void violationsUnderAVeryLongKeyShareIt() {
+    String text = "{\"" + "k".repeat(20_000_000) + "\":[" + "1,".repeat(98) + "1],\"next\":1}";
+    List<Violation> all = mapOf(listOf(string())).validateJson(text).violations();
+    assertThat(all).hasSize(100);
+    assertThat(all.get(99).toString()).isEqualTo("next: Value must be an array");
   }
 }

@@ -309,7 +309,9 @@ public final class JsonCursor extends ReadingCursor {
       return false;
     }
     Frame map = frame();
-    map.details().keyStart = json.peekKey();
+    Frame.Details entry = map.details();
+    entry.keyStart = json.peekKey();
+    entry.key = null;
     map.position++;
     map.set(Frame.ON_KEY);
     return true;
@@ -322,7 +324,11 @@ public final class JsonCursor extends ReadingCursor {
 
   @Override
   String keyName(Frame.Details entry) {
-    return entry.key != null ? Trees.nameOf(entry.key) : JsonStrings.textAt(json, entry.keyStart);
+    if (entry.key == null) {
+      // Decoded once, or each violation under a huge key would hold its own copy.
+      entry.key = JsonStrings.textAt(json, entry.keyStart);
+    }
+    return (String) entry.key;
   }
 
   @Override
