@@ -1,0 +1,48 @@
+package dev.trueshape.processor.constraint;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.trueshape.processor.model.Constraint;
+import dev.trueshape.processor.model.Family;
+import dev.trueshape.processor.model.Range;
+import dev.trueshape.processor.model.Shape;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** {@code @NotBlank}: text with something in it that is not white space. */
+public record NotBlank() implements Constraint {
+  @Override
+  public Set<Family> families() {
+    return Set.of(Family.STRING);
+  }
+
+  @Override
+  public List<Failure> failures(Shape shape, Constants constants) {
+    return List.of(Failure.when(CodeBlock.of("value.isBlank()"), "blank()"));
+  }
+
+  @Override
+  public boolean allows(Object value) {
+    return !((String) value).isBlank();
+  }
+
+  @Override
+  public void describe(Shape shape, BiConsumer<String, Object> keywords) {
+    keywords.accept("pattern", "\\S");
+  }
+
+  @Override
+  public Nulls nulls() {
+    return Nulls.FAIL;
+  }
+
+  @Override
+  public Range range(Shape shape) {
+    return Range.of(1, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public boolean ignoresTrimming() {
+    return true;
+  }
+}

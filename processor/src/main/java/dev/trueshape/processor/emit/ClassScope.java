@@ -1,0 +1,144 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.trueshape.processor.model.Header;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
+
+/** The names, constants and helper methods of the validator that is being written. */
+final class ClassScope {
+  /** The locals that stand beside those named after components. */
+  private static final Set<String> NEIGHBOURS =
+      Set.of("in", "given", "key", "result", "e", "mark", "fault");
+
+  /** The locals that only other methods have. */
+  private static final Set<String> OTHER_LOCALS =
+      Set.of(
+          "out", "value", "item", "items", "count", "size", "entry", "entries", "variant", "index");
+
+  /** As many constants as one static initializer takes while it stays under 8,000 bytes. */
+  private static final int CONSTANTS_PER_CLASS = 150;
+
+  final Header header;
+  private final NameAllocator variableNames = new NameAllocator();
+  private final NameAllocator methodNames = new NameAllocator();
+  private final Map<String, CodeBlock> validators = new HashMap<>();
+  private final Map<CodeBlock, CodeBlock> constantsByInitializer = new HashMap<>();
+  private final List<FieldSpec> constants = new ArrayList<>();
+  private final List<String> holders = new ArrayList<>();
+  private final List<MethodSpec.Builder> helpers = new ArrayList<>();
+
+  ClassScope(Header header) {
+    this.header = header;
+    // A variable obscures a class or a package of the same name.
+    Set<String> taken = new TreeSet<>(header.namesInUse());
+    taken.addAll(NEIGHBOURS);
+    taken.addAll(List.of("INSTANCE", "java", "dev", header.validator().simpleName()));
+    taken.forEach(variableNames::newName);
+    for (TypeVariableName variable : header.variables()) {
+      validators.put(variable.name(), CodeBlock.of("$L", local(variable.name() + "Validator")));
+    }
+  }
+
+  boolean isGeneric() {
+    return !validators.isEmpty();
+  }
+
+  /** Returns the field that holds the validator of a type variable. */
+  CodeBlock validatorOf(TypeVariableName variable) {
+    return Objects.requireNonNull(validators.get(variable.name()));
+  }
+
+  /** Returns a name for a local that hides nothing. */
+  String local(String suggestion) {
+    return variableNames.newName(withFirst(suggestion, Character::toLowerCase));
+  }
+
+  /** Returns whether a local may hide the package of a class, as {@code in} hides {@code in.co}. */
+  boolean mayObscure(ClassName name) {
+    String root = name.canonicalName().split("\\.", 2)[0];
+    return NEIGHBOURS.contains(root) || OTHER_LOCALS.contains(root);
+  }
+
+  /** Returns a reference to a constant. Those with equal initializers are one. */
+  CodeBlock constant(String words, TypeName type, CodeBlock initializer) {
+    return constantsByInitializer.computeIfAbsent(
+        initializer, unused -> newConstant(words, type, initializer));
+  }
+
+  private CodeBlock newConstant(String words, TypeName type, CodeBlock initializer) {
+    String name =
+        variableNames.newName(
+            words.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT));
+    int holder = constants.size() / CONSTANTS_PER_CLASS;
+    constants.add(
+        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer(initializer)
+            .build());
+    if (holder > holders.size()) {
+      holders.add(variableNames.newName("Constants" + (holder + 1)));
+    }
+    return holder == 0
+        ? CodeBlock.of("$L", name)
+        : CodeBlock.of("$L.$L", holders.get(holder - 1), name);
+  }
+
+  /** Adds a private method, ahead of those that its body adds in turn, and returns its name. */
+  String helper(String suggestion, Consumer<MethodSpec.Builder> definition) {
+    return isGeneric() ? add(suggestion, definition) : staticHelper(suggestion, definition);
+  }
+
+  /** Does as {@link #helper}, for a method that a constant's initializer calls. */
+  String staticHelper(String suggestion, Consumer<MethodSpec.Builder> definition) {
+    return add(suggestion, method -> definition.accept(method.addModifiers(Modifier.STATIC)));
+  }
+
+  private String add(String suggestion, Consumer<MethodSpec.Builder> definition) {
+    String name = methodNames.newName(suggestion);
+    MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE);
+    helpers.add(method);
+    definition.accept(method);
+    return name;
+  }
+
+  void addMembersTo(TypeSpec.Builder type) {
+    for (int from = 0; from < constants.size(); from += CONSTANTS_PER_CLASS) {
+      List<FieldSpec> fields =
+          constants.subList(from, Math.min(constants.size(), from + CONSTANTS_PER_CLASS));
+      if (from == 0) {
+        type.addFields(fields);
+      } else {
+        type.addType(
+            TypeSpec.classBuilder(holders.get(from / CONSTANTS_PER_CLASS - 1))
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addFields(fields)
+                .build());
+      }
+    }
+    helpers.forEach(helper -> type.addMethod(helper.build()));
+  }
+
+  static String capitalized(String name) {
+    return withFirst(name, Character::toUpperCase);
+  }
+
+  private static String withFirst(String name, UnaryOperator<Character> change) {
+    return change.apply(name.charAt(0)) + name.substring(1);
+  }
+}

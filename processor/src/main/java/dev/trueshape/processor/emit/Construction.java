@@ -1,0 +1,185 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.trueshape.processor.model.Header;
+import dev.trueshape.processor.model.RecordType;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.Fault;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What follows a record's components: its checks, its constructor, and its assertions. */
+final class Construction {
+  private final ClassScope scope;
+  private final RecordType type;
+  private final List<Part> parts;
+
+  /**
+   * Whether the record is a brand, and so has no container of its own to report in and to close.
+   */
+  private final boolean bare;
+
+  private final Map<Object, String> helpers = new HashMap<>();
+
+  Construction(RecordParts record, boolean bare) {
+    this.scope = record.scope();
+    this.type = record.type();
+    this.parts = record.parts();
+    this.bare = bare;
+  }
+
+  /**
+   * Writes:
+   *
+   * <pre>{@code
+   * if (in.isValid(0) && in.isValid(1)) { applyOrdered(in, low, high); }
+   * Span result = null;
+   * if (in.isComplete()) {
+   *   try { result = new Span(low, high); } catch (Throwable e) { in.reportRule(...); }
+   * }
+   * in.end();
+   * return result;
+   * }</pre>
+   */
+  CodeBlock finishReading() {
+    Header header = type.header();
+    CodeBlock arguments =
+        parts.stream()
+            .map(part -> CodeBlock.of("$L", part.local()))
+            .collect(CodeBlock.joining(",$W"));
+    CodeBlock build =
+        CodeBlock.builder()
+            .beginControlFlow("try")
+            .addStatement(
+                "result = new $T$L($L)",
+                header.name(),
+                header.variables().isEmpty() ? "" : "<>",
+                arguments)
+            .nextControlFlow("catch ($T e)", Throwable.class)
+            .addStatement(report("", Faults.thrown(scope)))
+            .endControlFlow()
+            .build();
+    return rules(part -> CodeBlock.of("$L", part.local()))
+        .addStatement("$T result = null", header.type())
+        .add(bare ? build : when("in.isComplete()", build))
+        .add(when("result != null", assertions("result")))
+        .add(bare ? "" : "in.end();\n")
+        .addStatement("return result")
+        .build();
+  }
+
+  /** Returns the same for the existing record {@code given}. */
+  CodeBlock finishChecking() {
+    return rules(part -> part.of("given"))
+        .add(bare ? assertions("given") : when("in.isComplete()", assertions("given")))
+        .add(bare ? "" : "in.end();\n")
+        .build();
+  }
+
+  private CodeBlock.Builder rules(Function<Part, CodeBlock> values) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (RecordType.Rule rule : type.rules()) {
+      List<Part> taken =
+          rule.parameters().stream().map(each -> parts.get(each.component())).toList();
+      String name =
+          helpers.computeIfAbsent(
+              rule,
+              unused ->
+                  scope.helper(
+                      "apply" + ClassScope.capitalized(rule.method()),
+                      method -> defineRule(method, rule)));
+      CodeBlock call =
+          CodeBlock.of(
+              "$L(in, $L);\n", name, taken.stream().map(values).collect(CodeBlock.joining(", ")));
+      String ready =
+          taken.stream()
+              .map(part -> "in.isValid(" + part.index() + ")")
+              .collect(Collectors.joining(" && "));
+      code.add(bare ? call : when(ready, call));
+    }
+    return code;
+  }
+
+  private void defineRule(MethodSpec.Builder method, RecordType.Rule rule) {
+    method.addParameter(Cursor.class, "in");
+    StringJoiner arguments = new StringJoiner(", ");
+    for (RecordType.Rule.Parameter parameter : rule.parameters()) {
+      String local = parts.get(parameter.component()).local();
+      method.addParameter(parameter.type(), local);
+      arguments.add(local);
+    }
+    method.addCode(
+        attempt(
+            CodeBlock.of("$T.$L($L)", type.header().name(), rule.method(), arguments),
+            Faults.worded(
+                scope, CodeBlock.of("$T.check($S)", Fault.class, rule.code()), rule.message()),
+            rule.at().isPresent() ? rule.at().getAsInt() : ""));
+  }
+
+  private CodeBlock assertions(String record) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (RecordType.Assertion assertion : type.assertions()) {
+      String suggestion = "assert" + ClassScope.capitalized(assertion.method());
+      String name =
+          helpers.computeIfAbsent(
+              assertion,
+              unused -> scope.helper(suggestion, method -> defineAssertion(method, assertion)));
+      code.addStatement("$L(in, $L)", name, record);
+    }
+    return code.build();
+  }
+
+  private void defineAssertion(MethodSpec.Builder method, RecordType.Assertion assertion) {
+    boolean expected = assertion.expected();
+    CodeBlock answer = CodeBlock.of("given.$L()", assertion.method());
+    CodeBlock holds =
+        assertion.boxed()
+            ? CodeBlock.of("!$T.$L.equals($L)", Boolean.class, expected ? "FALSE" : "TRUE", answer)
+            : CodeBlock.of("$L$L", expected ? "" : "!", answer);
+    CodeBlock fault =
+        Faults.worded(
+            scope, CodeBlock.of("$T.notAllowed($L)", Fault.class, expected), assertion.message());
+    method
+        .addParameter(Cursor.class, "in")
+        .addParameter(type.header().type(), "given")
+        .addCode(attempt(holds, fault, Literal.of(assertion.key())));
+  }
+
+  /** Reporting may stop the pass by throwing, so it stays outside the {@code try}. */
+  private CodeBlock attempt(CodeBlock holds, CodeBlock fault, Object place) {
+    return CodeBlock.builder()
+        .addStatement("$T fault", Fault.class)
+        .beginControlFlow("try")
+        .addStatement("fault = $L$W? null$W: $L", holds, fault)
+        .nextControlFlow("catch ($T e)", Throwable.class)
+        .addStatement("fault = $L", Faults.thrown(scope))
+        .endControlFlow()
+        .add(when("fault != null", CodeBlock.of("$L;\n", report(place, CodeBlock.of("fault")))))
+        .build();
+  }
+
+  /**
+   * Returns a call that reports at a component's index, at a name, or with neither at the record.
+   */
+  private CodeBlock report(Object place, CodeBlock fault) {
+    if (bare) {
+      return CodeBlock.of("in.report($L)", fault);
+    }
+    return CodeBlock.of("in.reportRule($L$L$L)", place, place.equals("") ? "" : ", ", fault);
+  }
+
+  private static CodeBlock when(String condition, CodeBlock statements) {
+    return statements.isEmpty()
+        ? statements
+        : CodeBlock.builder()
+            .beginControlFlow("if ($L)", condition)
+            .add(statements)
+            .endControlFlow()
+            .build();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.model.DefaultData;
+import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.Slot;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** The expression for a {@code @Default}. */
+final class DefaultEmitter {
+  private final ValueEmitter emitter;
+  private final ClassScope scope;
+  private final Slot slot;
+
+  private DefaultEmitter(ValueEmitter emitter) {
+    this.emitter = emitter;
+    this.scope = emitter.scope;
+    this.slot = DefaultData.unwrap(emitter.slot);
+  }
+
+  static CodeBlock of(ValueEmitter emitter, String text) {
+    DefaultEmitter self = new DefaultEmitter(emitter);
+    Object data = DefaultData.parse(emitter.slot, text).orElseThrow();
+    if (data instanceof List<?> items
+        ? !items.isEmpty()
+        : data instanceof Map<?, ?> map && !map.isEmpty()) {
+      return self.readFrom(text);
+    } else if (!(emitter.slot.shape() instanceof Shape.Maybe maybe)) {
+      return data == null ? CodeBlock.of("null") : self.literal(data);
+    } else {
+      return data == null
+          ? maybe.wrapper().absent()
+          : CodeBlock.of("$T.of($L)", maybe.wrapper().type(), self.literal(data));
+    }
+  }
+
+  /** A collection with items is read from its text, so it is just what the same data would give. */
+  private CodeBlock readFrom(String json) {
+    CodeBlock value = CodeBlock.of("$L.validateJson($S).orElseThrow()", emitter.validator(), json);
+    boolean isMutable = slot.flatten().anyMatch(each -> each.type() instanceof ArrayTypeName);
+    if (isMutable || scope.isGeneric()) {
+      TypeName type = emitter.slot.type();
+      return CodeBlock.of(
+          "$L()",
+          emitter.helper(
+              "defaultOf", method -> method.returns(type).addStatement("return $L", value)));
+    }
+    return constant(emitter.slot.type(), value);
+  }
+
+  private CodeBlock literal(Object data) {
+    Shape shape = slot.shape();
+    if (shape instanceof Shape.Enumeration type) {
+      CodeBlock constant =
+          CodeBlock.of("$T.$L", type.type(), type.find((String) data).orElseThrow().name());
+      return scope.mayObscure(type.type()) ? constant(type.type(), constant) : constant;
+    } else if (shape instanceof Shape.Sequence sequence) {
+      return switch (sequence.container()) {
+        case ARRAY -> Literal.newArray(slot.type(), 0);
+        case SET -> CodeBlock.of("$T.emptySet()", Collections.class);
+        case LIST, COLLECTION -> CodeBlock.of("$T.emptyList()", Collections.class);
+      };
+    } else if (shape instanceof Shape.Dictionary) {
+      return CodeBlock.of("$T.emptyMap()", Collections.class);
+    }
+    LeafType leaf = shape.leaf().orElseThrow();
+    if (leaf.isText()) {
+      CodeBlock parsed = CodeBlock.of("$L.parse($S)", ScalarEmitter.textType(scope, leaf), data);
+      return leaf == LeafType.BYTES ? parsed : constant(leaf.boxed(), parsed);
+    } else if (data instanceof BigDecimal number) {
+      return number(leaf, number);
+    } else if (leaf == LeafType.CHAR) {
+      return CodeBlock.of("(char) $L", (int) ((String) data).charAt(0));
+    }
+    return Literal.of(slot.trim() ? ((String) data).strip() : data);
+  }
+
+  private CodeBlock number(LeafType leaf, BigDecimal number) {
+    return switch (leaf) {
+      case INT -> CodeBlock.of("$L", number.intValueExact());
+      case LONG -> CodeBlock.of("$LL", number.longValueExact());
+      case FLOAT -> CodeBlock.of("$Lf", number.floatValue() == 0 ? 0 : number);
+      case DOUBLE -> CodeBlock.of("$Ld", number.doubleValue() == 0 ? 0 : number);
+      case BIG_DECIMAL ->
+          constant(leaf.boxed(), CodeBlock.of("new $T($S)", BigDecimal.class, number));
+      case BIG_INTEGER ->
+          constant(
+              leaf.boxed(), CodeBlock.of("new $T($S)", BigInteger.class, number.toBigInteger()));
+      default -> CodeBlock.of("($T) $L", leaf.unboxed(), number.intValueExact());
+    };
+  }
+
+  private CodeBlock constant(TypeName type, CodeBlock initializer) {
+    return scope.constant(emitter.stem + "_DEFAULT", type, initializer);
+  }
+}

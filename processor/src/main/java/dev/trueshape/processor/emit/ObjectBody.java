@@ -1,0 +1,200 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.trueshape.processor.model.Component;
+import dev.trueshape.processor.model.Names;
+import dev.trueshape.processor.model.RecordType;
+import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.Slot;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A record that travels as an object. */
+final class ObjectBody implements Body {
+  private final RecordParts record;
+  private final RecordType type;
+  private final Construction construction;
+
+  /** Whether the tags stand in this object, and not in one around it. */
+  private final boolean hasTags;
+
+  /** The components that are members of this object. */
+  private final List<Part> members;
+
+  private final Optional<Part> rest;
+  private final CodeBlock keys;
+
+  ObjectBody(RecordParts record) {
+    this.record = record;
+    this.type = record.type();
+    this.construction = new Construction(record, false);
+    this.hasTags = !type.hasContent();
+    this.members = hasTags ? record.parts() : record.data();
+    this.rest = members.stream().filter(part -> part.component().rest()).findFirst();
+    this.keys = keyTable();
+  }
+
+  /** Writes {@code Keys.builder().required("name").optional("age").build()}, as a constant. */
+  private CodeBlock keyTable() {
+    ClassScope scope = record.scope();
+    Chain table = (hasTags ? record.tags() : new TagEmitter(scope, List.of())).keys();
+    for (Part part : record.parts()) {
+      if (part.component().rest()) {
+        table.add("rest()");
+      } else if (hasTags || record.layerOf(part).isEmpty()) {
+        table.add("$L", keyOf(part));
+      } else {
+        table.add("unkeyed()");
+      }
+    }
+    toleratedKey().ifPresent(key -> table.add("optional($S)", key));
+    if (isClosed()) {
+      table.add("rejectUnknown()");
+    }
+    return scope.constant(
+        "KEYS",
+        ClassName.get(Keys.class),
+        table.toCode(scope::staticHelper, CodeBlock.of("build()")));
+  }
+
+  private CodeBlock keyOf(Part part) {
+    Component component = part.component();
+    Slot slot = component.slot();
+    CodeBlock.Builder calls = CodeBlock.builder();
+    if (component.isRequired() && slot.requiredMessage().isPresent()) {
+      calls.add("required($S, $L)", part.key(), Faults.required(record.scope(), slot));
+    } else {
+      calls.add("$L($S)", component.isRequired() ? "required" : "optional", part.key());
+    }
+    component.names().aliases().forEach(alias -> calls.add(".alias($S)", alias));
+    return calls.add(slot.shape().mayBeText() ? ".text()" : "").build();
+  }
+
+  private boolean isClosed() {
+    return type.rejectsUnknown() && rest.isEmpty();
+  }
+
+  /** A variant without data needs no content, but its union's content key is not unknown. */
+  private Optional<String> toleratedKey() {
+    return type.contentKey().filter(key -> hasTags && isClosed());
+  }
+
+  /**
+   * Writes:
+   *
+   * <pre>{@code
+   * if (!in.beginRecord(KEYS)) { return null; }
+   * String name = null;
+   * int key;
+   * while ((key = in.nextKey()) != Cursor.END) {
+   *   switch (key) { case 0 -> name = readName(in); ... }
+   * }
+   * }</pre>
+   */
+  @Override
+  public CodeBlock read() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.beginControlFlow("if (!in.beginRecord($L))", keys)
+        .addStatement("return null")
+        .endControlFlow();
+    String entries = rest.map(part -> record.scope().local(part.local() + "Entries")).orElse("");
+    List<CodeBlock> cases = new ArrayList<>();
+    for (Part part : members) {
+      if (part.emitter() instanceof MapEmitter map && part.component().rest()) {
+        code.addStatement("$T $L = in.newMap()", map.builderType(), entries);
+        cases.add(CodeBlock.of("case $L -> $L", part.index(), map.readRestEntry(entries)));
+      } else {
+        code.addStatement("$T $L = $L", part.type(), part.local(), part.absent());
+        cases.add(CodeBlock.of("case $L -> $L", part.index(), readMember(part)));
+      }
+    }
+    toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default -> in.readAny();\n")));
+    if (cases.isEmpty()) {
+      code.addStatement("in.nextKey()");
+    } else {
+      code.addStatement("int key")
+          .beginControlFlow("while ((key = in.nextKey()) != $T.END)", Cursor.class)
+          .beginControlFlow("switch (key)")
+          .add(CodeBlock.join(cases, ""))
+          .endControlFlow()
+          .endControlFlow();
+    }
+    rest.ifPresent(
+        part ->
+            code.addStatement("$T $L = $L.build()", part.type(), part.local(), entries)
+                .add(
+                    ((MapEmitter) part.emitter()).constrainRest(CodeBlock.of("$L", part.local()))));
+    return code.add(construction.finishReading()).build();
+  }
+
+  private CodeBlock readMember(Part part) {
+    CodeBlock assignment = CodeBlock.of("$L = $L;\n", part.local(), part.emitter().read());
+    boolean nullIsAbsent =
+        record.layerOf(part).filter(layer -> layer.choice().implied()).isPresent();
+    return nullIsAbsent
+        ? CodeBlock.of("{\n$>if (!in.skipNull()) {\n$>$L$<}\n$<}\n", assignment)
+        : assignment;
+  }
+
+  @Override
+  public CodeBlock check() {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("in.enterRecord($L)", keys);
+    for (Part part : members) {
+      code.add(
+          record
+              .layerOf(part)
+              .map(layer -> record.tags().check(layer, part, part.index()))
+              .orElseGet(() -> part.check(part.index())));
+    }
+    return code.add(construction.finishChecking()).build();
+  }
+
+  @Override
+  public CodeBlock write() {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("out.beginObject()");
+    if (hasTags) {
+      code.add(record.tags().write(record::receiverOf));
+    }
+    for (Part part : record.data()) {
+      CodeBlock value = part.of("value");
+      CodeBlock writer =
+          part.component().rest() ? ValueEmitter.OUT : CodeBlock.of("out.name($S)", part.key());
+      if (part.component().slot().shape() instanceof Shape.Maybe maybe && maybe.omissible()) {
+        code.beginControlFlow("if ($L)", MaybeEmitter.isGiven(maybe, value))
+            .add(part.emitter().write(writer, value))
+            .endControlFlow();
+      } else {
+        code.add(part.emitter().write(writer, value));
+      }
+    }
+    return code.addStatement("out.endObject()").build();
+  }
+
+  @Override
+  public SchemaNode schema(SchemaCode references) {
+    ObjectSchema object = hasTags ? record.schemaWithTags(references) : new ObjectSchema();
+    record.data().stream()
+        .filter(part -> !part.component().rest())
+        .forEach(
+            part ->
+                object.add(
+                    part.component().names(),
+                    part.schema(references),
+                    part.component().isRequired()));
+    toleratedKey().ifPresent(key -> object.add(new Names(key, List.of()), new SchemaNode(), false));
+    SchemaNode schema = object.toNode(isClosed());
+    if (rest.isPresent() && rest.get().emitter() instanceof MapEmitter map) {
+      schema.with("additionalProperties", map.valueSchema(references));
+      SchemaNode declared = SchemaNode.of("enum", object.declaredKeys());
+      map.keySchema(references)
+          .ifPresent(
+              others ->
+                  schema.with("propertyNames", SchemaNode.of("anyOf", List.of(declared, others))));
+    }
+    return schema;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.Validators;
+import dev.trueshape.processor.model.Family;
+import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.Range;
+import dev.trueshape.processor.model.Slot;
+import dev.trueshape.spi.TextType;
+import java.util.Map;
+
+/** One of the JDK's scalars: a boolean, a number, a string, or a type with a standard text. */
+final class ScalarEmitter extends SingleCallEmitter {
+  /** The validators that {@link Validators} has ready. */
+  private static final Map<LeafType, String> READY =
+      Map.of(
+          LeafType.STRING, "string",
+          LeafType.BOOLEAN, "bool",
+          LeafType.INT, "int32",
+          LeafType.LONG, "int64",
+          LeafType.DOUBLE, "float64",
+          LeafType.BIG_DECIMAL, "decimal");
+
+  private final LeafType leaf;
+
+  ScalarEmitter(ClassScope scope, Slot slot, String stem, LeafType leaf) {
+    super(scope, slot, stem);
+    this.leaf = leaf;
+  }
+
+  /** Returns the constant that parses and formats a type's standard text. */
+  static CodeBlock textType(ClassScope scope, LeafType leaf) {
+    return scope.constant(
+        leaf.name().replace("_TEXT", "") + "_TEXT",
+        ParameterizedTypeName.get(ClassName.get(TextType.class), leaf.boxed()),
+        CodeBlock.of("$T.of($T.class)", TextType.class, leaf.boxed()));
+  }
+
+  @Override
+  TypeName readType() {
+    return leaf.unboxed();
+  }
+
+  @Override
+  CodeBlock readCall() {
+    return CodeBlock.of("in.$L($L)", leaf.reader(), leaf.isText() ? textType(scope, leaf) : "");
+  }
+
+  @Override
+  CodeBlock check(CodeBlock cursor, CodeBlock value) {
+    if (slot.type().isPrimitive() && !leaf.isFloating()) {
+      return constraints().apply(cursor, value); // Java's type has seen to the rest.
+    }
+    boolean takesTwoCalls = leaf.isFloating() && !slot.type().isPrimitive();
+    return takesTwoCalls ? checkInHelper(cursor, value) : super.check(cursor, value);
+  }
+
+  @Override
+  CodeBlock checkCall(CodeBlock cursor, CodeBlock value) {
+    return slot.type().isPrimitive()
+        ? CodeBlock.of("$L.expectFinite($L)", cursor, value)
+        : CodeBlock.of("$L.expect($L, $T.class)", cursor, value, leaf.boxed());
+  }
+
+  /**
+   * Writes:
+   *
+   * <pre>{@code
+   * if (in.expect(value, String.class)) { constrainName(in, (String) value); }
+   * }</pre>
+   */
+  @Override
+  void checkBody(CodeBlock.Builder code) {
+    boolean primitive = slot.type().isPrimitive();
+    CodeBlock operand = primitive ? VALUE : CodeBlock.of("($T) value", leaf.boxed());
+    CodeBlock finite = CodeBlock.of("in.expectFinite($L)", operand);
+    boolean boxedFloating = leaf.isFloating() && !primitive;
+    if (constraints().isEmpty() && !boxedFloating) {
+      code.addStatement(checkCall(IN, VALUE));
+    } else if (constraints().isEmpty()) {
+      code.beginControlFlow("if ($L)", checkCall(IN, VALUE)).addStatement(finite).endControlFlow();
+    } else {
+      code.beginControlFlow(
+              boxedFloating ? "if ($1L && $2L)" : "if ($1L$2L)",
+              checkCall(IN, VALUE),
+              boxedFloating ? finite : "")
+          .add(
+              constraints()
+                  .apply(IN, slot.trim() ? CodeBlock.of("($L).strip()", operand) : operand))
+          .endControlFlow();
+    }
+  }
+
+  @Override
+  CodeBlock writeCall(CodeBlock writer, CodeBlock value) {
+    return leaf.isText()
+        ? CodeBlock.of("$L.value($L.format($L))", writer, textType(scope, leaf), value)
+        : CodeBlock.of("$L.value($L)", writer, value);
+  }
+
+  @Override
+  boolean writesNull() {
+    return !leaf.isText();
+  }
+
+  @Override
+  CodeBlock validator() {
+    String ready = READY.get(leaf);
+    return ready != null && isPlain()
+        ? CodeBlock.of("$T.$L()", Validators.class, ready)
+        : super.validator();
+  }
+
+  @Override
+  SchemaNode shapeSchema(SchemaCode references) {
+    SchemaNode schema =
+        SchemaNode.ofType(leaf.family() == Family.INTEGER ? "integer" : leaf.kind().label());
+    leaf.textSchema().forEach(schema::with);
+    if (leaf == LeafType.CHAR) {
+      schema.with("minLength", 1).with("maxLength", 1);
+    }
+    // The limits of the Java type are worth stating only where no constraint is tighter.
+    Range own = leaf.range();
+    Range allowed = own.and(slot.range());
+    if (own.low() != null && own.low().equals(allowed.low())) {
+      schema.with("minimum", own.low().value());
+    }
+    if (own.high() != null && own.high().equals(allowed.high())) {
+      schema.with("maximum", own.high().value());
+    }
+    return schema;
+  }
+}

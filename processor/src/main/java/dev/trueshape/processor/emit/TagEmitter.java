@@ -1,0 +1,119 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.trueshape.processor.model.Choice;
+import dev.trueshape.processor.model.Names;
+import dev.trueshape.processor.model.TagLayer;
+import dev.trueshape.spi.Keys;
+import dev.trueshape.spi.Variants;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The code for the tags that a type's data has wherever it appears. */
+final class TagEmitter {
+  private final ClassScope scope;
+  private final List<TagLayer> layers;
+
+  TagEmitter(ClassScope scope, List<TagLayer> layers) {
+    this.scope = scope;
+    this.layers = layers;
+  }
+
+  /** Starts a table of variants. */
+  static Chain table(String key) {
+    return new Chain(
+        ClassName.get(Variants.Tags.class), CodeBlock.of("$T.tagged($S)", Variants.class, key));
+  }
+
+  /** Adds a variant to such a table. */
+  static void addVariant(Chain table, Choice choice, List<Object> foreignTags) {
+    table.add(
+        "variant($L)$L$L",
+        Literal.list(choice.offered()),
+        choice.implied() ? ".implied()" : "",
+        choice.fallback() ? CodeBlock.of(".fallback($L)", Literal.list(foreignTags)) : "");
+  }
+
+  /** Returns the table in which a layer's tags choose this type, as a constant. */
+  CodeBlock tableOf(TagLayer layer) {
+    Chain table = table(layer.key());
+    addVariant(table, layer.choice(), layer.foreignTags());
+    String name = layers.size() == 1 ? "TAG" : "TAG_" + (layers.indexOf(layer) + 1);
+    return scope.constant(
+        name, ClassName.get(Variants.Tags.class), table.toCode(scope::staticHelper));
+  }
+
+  /** Writes {@code if (in.peekVariant(TAG) < 0) return null;} for each layer. */
+  CodeBlock require() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (TagLayer layer : layers) {
+      code.beginControlFlow("if (in.peekVariant($L) < 0)", tableOf(layer))
+          .addStatement("return null")
+          .endControlFlow();
+    }
+    return code.build();
+  }
+
+  /** Starts a table of keys that has those of the tags. */
+  Chain keys() {
+    Chain keys =
+        new Chain(ClassName.get(Keys.Builder.class), CodeBlock.of("$T.builder()", Keys.class));
+    layers.forEach(layer -> keys.add("tag($L)", tableOf(layer)));
+    return keys;
+  }
+
+  /** Returns statements that check that an existing record's own tag would choose it. */
+  CodeBlock check(TagLayer layer, Part receiver, int position) {
+    CodeBlock tag = receiver.of("given");
+    boolean mayBeAbsent = layer.choice().implied() && receiver.component().slot().nullable();
+    return receiver.check(position).toBuilder()
+        .beginControlFlow(
+            "if (in.isValid($L)$L)",
+            position,
+            mayBeAbsent ? CodeBlock.of(" && $L != null", tag) : "")
+        .addStatement("in.checkTag($L, $L)", receiver.emitter().asName(tag), tableOf(layer))
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns statements that write the tags, from the components that received them if any did. */
+  CodeBlock write(Function<TagLayer, Optional<Part>> receivers) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (TagLayer layer : layers) {
+      CodeBlock writer = CodeBlock.of("out.name($S)", layer.key());
+      Optional<Part> receiver = receivers.apply(layer);
+      if (receiver.isPresent()) {
+        code.add(receiver.get().emitter().write(writer, receiver.get().of("value")));
+      } else if (!layer.choice().tags().isEmpty()) {
+        code.addStatement("$L.value($L)", writer, Literal.of(layer.choice().tags().get(0)));
+      }
+    }
+    return code.build();
+  }
+
+  /** Adds the tags to an object's schema. */
+  void describe(ObjectSchema object, Function<TagLayer, Optional<SchemaNode>> receivers) {
+    for (TagLayer layer : layers) {
+      boolean implied = layer.choice().implied();
+      SchemaNode schema = schemaOf(layer);
+      receivers.apply(layer).ifPresent(schema::and);
+      object.add(new Names(layer.key(), List.of()), implied ? schema.orNull() : schema, !implied);
+    }
+  }
+
+  private static SchemaNode schemaOf(TagLayer layer) {
+    List<Object> tags = layer.choice().tags();
+    if (layer.choice().fallback()) {
+      List<Object> refused = new ArrayList<>(layer.foreignTags());
+      refused.add(Optional.empty());
+      return SchemaNode.of("not", SchemaNode.of("enum", refused));
+    } else if (tags.isEmpty()) {
+      return SchemaNode.of("not", Map.of());
+    }
+    return tags.size() == 1 ? SchemaNode.of("const", tags.get(0)) : SchemaNode.of("enum", tags);
+  }
+}

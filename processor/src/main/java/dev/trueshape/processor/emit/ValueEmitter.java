@@ -1,0 +1,204 @@
+package dev.trueshape.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.trueshape.processor.model.Restriction;
+import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.Slot;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.JsonWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code for one slot. This class deals with null and with constraints, and makes each helper
+ * method when it is first called for; a subclass knows one kind of shape.
+ */
+abstract class ValueEmitter {
+  static final CodeBlock IN = CodeBlock.of("in");
+  static final CodeBlock OUT = CodeBlock.of("out");
+  static final CodeBlock VALUE = CodeBlock.of("value");
+
+  final ClassScope scope;
+  final Slot slot;
+
+  /** What this slot's helpers and constants are named after. */
+  final String stem;
+
+  private final Map<String, String> helpers = new HashMap<>();
+  private @Nullable ConstraintEmitter constraints;
+
+  ValueEmitter(ClassScope scope, Slot slot, String stem) {
+    this.scope = scope;
+    this.slot = slot;
+    this.stem = stem;
+  }
+
+  static ValueEmitter of(ClassScope scope, Slot slot, String stem) {
+    Shape shape = slot.shape();
+    if (shape instanceof Shape.Scalar scalar) {
+      return new ScalarEmitter(scope, slot, stem, scalar.row());
+    } else if (shape instanceof Shape.Enumeration enumeration) {
+      return new EnumEmitter(scope, slot, stem, enumeration);
+    } else if (shape instanceof Shape.Sequence sequence) {
+      return new SequenceEmitter(scope, slot, stem, sequence, false);
+    } else if (shape instanceof Shape.Dictionary dictionary) {
+      return new MapEmitter(scope, slot, stem, dictionary, false);
+    } else if (shape instanceof Shape.Maybe maybe) {
+      return new MaybeEmitter(scope, slot, stem, maybe);
+    } else if (shape instanceof Shape.Any) {
+      return new AnyEmitter(scope, slot, stem);
+    } else if (shape instanceof Shape.Callback) {
+      return new CallbackEmitter(scope, slot, stem);
+    }
+    return new DelegateEmitter(scope, slot, stem);
+  }
+
+  /** Adds statements that read a value which is not null, and return it. */
+  abstract void readBody(CodeBlock.Builder code);
+
+  /** Adds statements that check {@code value}, an {@code Object} unless its type is primitive. */
+  abstract void checkBody(CodeBlock.Builder code);
+
+  /** Adds statements that write {@code value}, which is not null. */
+  abstract void writeBody(CodeBlock.Builder code);
+
+  /** Returns the schema of the shape alone. */
+  abstract SchemaNode shapeSchema(SchemaCode references);
+
+  /** Returns an expression that reads the value. */
+  CodeBlock read() {
+    return CodeBlock.of("$L(in)", helper("read", this::defineRead));
+  }
+
+  /** Returns statements that check an existing value, at a cursor that is evaluated once. */
+  CodeBlock check(CodeBlock cursor, CodeBlock value) {
+    return checkInHelper(cursor, value);
+  }
+
+  final CodeBlock checkInHelper(CodeBlock cursor, CodeBlock value) {
+    return CodeBlock.of("$L($L, $L);\n", helper("check", this::defineCheck), cursor, value);
+  }
+
+  /** Returns a statement that writes a value, to a writer that is evaluated once. */
+  CodeBlock write(CodeBlock writer, CodeBlock value) {
+    return CodeBlock.of("$L($L, $L);\n", helper("write", this::defineWrite), writer, value);
+  }
+
+  /** Returns an expression for a validator of this slot, as a generic validator takes one. */
+  CodeBlock validator() {
+    return CodeBlock.of("$L()", helper("validatorOf", this::defineValidator));
+  }
+
+  /** Returns an expression for a value as the key of an object, or as a tag. */
+  CodeBlock asName(CodeBlock value) {
+    return value;
+  }
+
+  final SchemaNode schema(SchemaCode references) {
+    SchemaNode schema = shapeSchema(references);
+    slot.restrictions().stream()
+        .map(Restriction::constraint)
+        .filter(constraint -> !slot.trim() || constraint.ignoresTrimming())
+        .forEach(constraint -> constraint.describe(slot.shape(), schema::with));
+    if (slot.forbidsNull() && slot.shape().mayReadNull()) {
+      schema.with("not", SchemaNode.ofType("null"));
+    }
+    return slot.nullable() ? schema.orNull() : schema;
+  }
+
+  final ConstraintEmitter constraints() {
+    if (constraints == null) {
+      constraints = new ConstraintEmitter(scope, slot, stem);
+    }
+    return constraints;
+  }
+
+  /** Returns whether the shape's own code is all that this slot needs. */
+  final boolean isPlain() {
+    return !slot.nullable() && !slot.trim() && !reportsNullItself() && constraints().isEmpty();
+  }
+
+  /** Most shapes report null as {@code required} anyway. */
+  private boolean reportsNullItself() {
+    return slot.forbidsNull() && (slot.requiredMessage().isPresent() || slot.shape().mayReadNull());
+  }
+
+  /** Returns an expression that consumes null, or what coercion takes for absent. */
+  final String skipNull() {
+    return slot.shape().mayBeText() ? "in.skipNull()" : "in.skipNull() || in.skipBlank()";
+  }
+
+  private void defineRead(MethodSpec.Builder method) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (slot.nullable() || reportsNullItself()) {
+      addNullBranch(code.beginControlFlow("if ($L)", skipNull()), " " + Literal.zero(slot.type()));
+    }
+    readBody(code);
+    method.returns(slot.type()).addParameter(Cursor.class, "in").addCode(code.build());
+  }
+
+  private void defineCheck(MethodSpec.Builder method) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    boolean primitive = slot.type().isPrimitive();
+    if (!primitive && (slot.nullable() || reportsNullItself())) {
+      addNullBranch(code.beginControlFlow("if (value == null)"), "");
+    }
+    checkBody(code);
+    method
+        .addParameter(Cursor.class, "in")
+        .addParameter(primitive ? slot.type() : ClassName.OBJECT, "value")
+        .addCode(code.build());
+  }
+
+  private void addNullBranch(CodeBlock.Builder code, String returned) {
+    if (!slot.nullable()) {
+      code.addStatement("in.report($L)", Faults.required(scope, slot));
+    }
+    code.addStatement("return$L", returned).endControlFlow();
+  }
+
+  private void defineWrite(MethodSpec.Builder method) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (slot.nullable()) {
+      code.beginControlFlow("if (value == null)")
+          .addStatement("out.value(null)")
+          .addStatement("return")
+          .endControlFlow();
+    }
+    writeBody(code);
+    method
+        .addParameter(JsonWriter.class, "out")
+        .addParameter(slot.type(), "value")
+        .addCode(code.build());
+  }
+
+  private void defineValidator(MethodSpec.Builder method) {
+    TypeName type = Hooks.validatorOf(slot.type());
+    SchemaCode references = new SchemaCode(scope);
+    TypeSpec validator =
+        TypeSpec.anonymousClassBuilder("")
+            .superclass(type)
+            .addMethod(Hooks.read(slot.type(), CodeBlock.of("return $L;\n", read())))
+            .addMethod(Hooks.check(check(IN, VALUE)))
+            .addMethod(Hooks.write(slot.type(), write(OUT, VALUE)))
+            .addMethod(Hooks.describe(references.toCode(schema(references))))
+            .build();
+    method.returns(type).addCode("return $L;\n", validator);
+  }
+
+  /** Returns the name of this slot's helper for a job, which is defined the first time. */
+  final String helper(String job, Consumer<MethodSpec.Builder> definition) {
+    String name = helpers.get(job);
+    if (name == null) {
+      name = scope.helper(job + stem, definition);
+      helpers.put(job, name);
+    }
+    return name;
+  }
+}

@@ -1,0 +1,192 @@
+package dev.trueshape.processor.read;
+
+import dev.trueshape.annotations.Validated;
+import dev.trueshape.processor.problem.Site;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import javax.lang.model.AnnotatedConstruct;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/**
+ * One annotation where it stands. Values are read only on demand, so that an annotation which is
+ * none of our business may refer to a class that does not exist yet.
+ *
+ * @param overrides values that a composed constraint gives in place of this annotation's own
+ */
+record Note(AnnotationMirror mirror, Site site, Map<String, Object> overrides) {
+  private static final String OUR_PACKAGE = Validated.class.getPackageName();
+
+  /** Returns the annotations on an element or a type. */
+  static List<Note> on(AnnotatedConstruct construct, Site site) {
+    List<Note> notes = new ArrayList<>();
+    for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
+      notes.add(new Note(mirror, site, Map.of()));
+    }
+    return notes;
+  }
+
+  /** Returns the annotations on a type's declaration. */
+  static List<Note> on(TypeElement type) {
+    return on(type, Sites.of(type));
+  }
+
+  static Optional<Note> find(List<Note> notes, Class<? extends Annotation> type) {
+    return notes.stream().filter(note -> note.is(type)).findFirst();
+  }
+
+  static Optional<Note> find(List<Note> notes, String qualifiedName) {
+    return notes.stream().filter(note -> note.name().equals(qualifiedName)).findFirst();
+  }
+
+  TypeElement type() {
+    return (TypeElement) mirror.getAnnotationType().asElement();
+  }
+
+  boolean isResolved() {
+    return mirror.getAnnotationType().getKind() != TypeKind.ERROR;
+  }
+
+  String name() {
+    return type().getQualifiedName().toString();
+  }
+
+  String simpleName() {
+    return type().getSimpleName().toString();
+  }
+
+  /** Returns this annotation as a message names it. */
+  String shown() {
+    return "@" + simpleName();
+  }
+
+  boolean is(Class<? extends Annotation> type) {
+    return type().getQualifiedName().contentEquals(type.getName());
+  }
+
+  boolean isOurs() {
+    return name().equals(OUR_PACKAGE + "." + simpleName());
+  }
+
+  /** Returns whether this has the name, within Jakarta Validation or its forerunner. */
+  boolean isStandard(String nameWithin) {
+    String name = name();
+    return name.equals("jakarta.validation." + nameWithin)
+        || name.equals("javax.validation." + nameWithin);
+  }
+
+  /** Returns text that is equal for the copies of one annotation on a field, a type and so on. */
+  String identity() {
+    Map<String, Object> values = new TreeMap<>();
+    mirror.getElementValues().forEach((key, value) -> values.put(nameOf(key), value));
+    values.putAll(overrides);
+    return name() + values;
+  }
+
+  Note overriding(Map<String, Object> values) {
+    return new Note(mirror, site, values);
+  }
+
+  /** Returns the annotation's attributes, by name. */
+  List<String> attributes() {
+    return methods().stream().map(Note::nameOf).sorted().toList();
+  }
+
+  List<ExecutableElement> methods() {
+    return ElementFilter.methodsIn(type().getEnclosedElements());
+  }
+
+  /** Returns whether an attribute was given, and not left to its default. */
+  boolean states(String attribute) {
+    return overrides.containsKey(attribute) || stated(attribute).isPresent();
+  }
+
+  String text(String attribute) {
+    return (String) value(attribute);
+  }
+
+  boolean flag(String attribute) {
+    return (Boolean) value(attribute);
+  }
+
+  Number number(String attribute) {
+    return (Number) value(attribute);
+  }
+
+  TypeMirror classValue(String attribute) {
+    return (TypeMirror) value(attribute);
+  }
+
+  <T> List<T> list(String attribute, Class<T> itemType) {
+    Object value = value(attribute);
+    List<?> items = value instanceof List<?> list ? list : List.of(value);
+    return items.stream().map(itemType::cast).toList();
+  }
+
+  /** Returns the annotations that this one holds, if it is the container of a repeated one. */
+  List<Note> repeated() {
+    Object value = stated("value").map(AnnotationValue::getValue).orElse(List.of());
+    boolean isContainer =
+        value instanceof List<?> items
+            && !items.isEmpty()
+            && ((AnnotationValue) items.get(0)).getValue() instanceof AnnotationMirror;
+    return isContainer ? list("value", Note.class) : List.of();
+  }
+
+  /** Returns a value as a box, a string, a constant's name, a type, a note, or a list of them. */
+  Object value(String attribute) {
+    Object override = overrides.get(attribute);
+    return override != null
+        ? override
+        : plain(
+            stated(attribute)
+                .or(() -> defaultOf(attribute))
+                .orElseThrow(() -> new Unresolved(site)));
+  }
+
+  private Optional<AnnotationValue> stated(String attribute) {
+    return mirror.getElementValues().entrySet().stream()
+        .filter(entry -> nameOf(entry.getKey()).equals(attribute))
+        .<AnnotationValue>map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  private Optional<AnnotationValue> defaultOf(String attribute) {
+    return methods().stream()
+        .filter(method -> nameOf(method).equals(attribute))
+        .findFirst()
+        .map(ExecutableElement::getDefaultValue);
+  }
+
+  private Object plain(AnnotationValue annotationValue) {
+    Object value = annotationValue.getValue();
+    // A value that does not resolve arrives as this text, which a real string would print quoted.
+    boolean unresolved =
+        value == null
+            || ("<error>".equals(value) && !annotationValue.toString().startsWith("\""))
+            || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
+    if (unresolved) {
+      throw new Unresolved(site);
+    } else if (value instanceof List<?> items) {
+      return items.stream().map(item -> plain((AnnotationValue) item)).toList();
+    } else if (value instanceof AnnotationMirror nested) {
+      return new Note(nested, site, Map.of());
+    }
+    return value instanceof VariableElement constant ? nameOf(constant) : value;
+  }
+
+  private static String nameOf(Element element) {
+    return element.getSimpleName().toString();
+  }
+}

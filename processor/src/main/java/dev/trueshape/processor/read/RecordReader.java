@@ -1,0 +1,181 @@
+package dev.trueshape.processor.read;
+
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.annotations.Brand;
+import dev.trueshape.annotations.Default;
+import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Naming;
+import dev.trueshape.annotations.Rest;
+import dev.trueshape.annotations.Tuple;
+import dev.trueshape.annotations.Validated;
+import dev.trueshape.processor.model.Component;
+import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.RecordType;
+import dev.trueshape.processor.model.RecordType.Form;
+import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.Slot;
+import dev.trueshape.processor.model.TagLayer;
+import dev.trueshape.processor.problem.Catalogue;
+import dev.trueshape.processor.problem.Site;
+import dev.trueshape.processor.read.SlotReader.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+
+/** Reads a validated record. */
+final class RecordReader {
+  private final Scope scope;
+  private final TypeElement type;
+  private final Settings settings;
+  private final Members members;
+  private final SlotReader slots;
+  private final Javadoc doc;
+  private final Form form;
+
+  RecordReader(Scope scope) {
+    this.scope = scope;
+    this.type = scope.owner;
+    this.settings = Settings.of(type, scope.world.hierarchy);
+    this.members = new Members(type, scope.world);
+    this.slots = new SlotReader(scope, settings.nullableByDefault());
+    this.doc = Javadoc.of(type, scope.world.elements);
+    this.form =
+        Hierarchy.has(type, Brand.class)
+            ? Form.BRAND
+            : Hierarchy.has(type, Tuple.class) ? Form.TUPLE : Form.OBJECT;
+  }
+
+  RecordType read() {
+    Site site = Sites.of(type);
+    List<TagLayer> layers = scope.world.tags.layers(type);
+    List<? extends RecordComponentElement> elements = type.getRecordComponents();
+    boolean varargs = members.constructor().filter(ExecutableElement::isVarArgs).isPresent();
+    List<Component> components = new ArrayList<>();
+    for (RecordComponentElement element : elements) {
+      boolean isVarargs = varargs && components.size() == elements.size() - 1;
+      Component component = readComponent(ComponentSource.of(element, members), isVarargs);
+      components.add(form == Form.OBJECT ? withImpliedTag(component, layers) : component);
+    }
+    members.constructor().ifPresent(constructor -> readConstructor(constructor, site));
+    checkSettings(components, layers);
+    RuleReader rules = new RuleReader(scope, members, components, settings.naming(), form);
+    List<RecordType.Rule> checks = rules.rules();
+    List<RecordType.Assertion> assertions = rules.assertions();
+    return new RecordType(
+        Headers.read(scope),
+        form,
+        layers,
+        components,
+        settings.rejectsUnknown(),
+        checks,
+        assertions);
+  }
+
+  private Component readComponent(ComponentSource source, boolean isVarargs) {
+    List<Note> notes = source.notes();
+    source.members().forEach(member -> scope.use(member, source.site()));
+    if (form == Form.OBJECT) {
+      Jackson.warnBeyondNames(scope, notes);
+    } else {
+      Jackson.warn(scope, notes, form == Form.BRAND ? Set.of("JsonValue") : Set.of());
+    }
+    boolean marked = Note.find(notes, Rest.class).isPresent();
+    boolean rest = form == Form.OBJECT ? marked : form == Form.TUPLE && isVarargs;
+    boolean keyed = form == Form.OBJECT && !rest;
+    if (marked && form != Form.OBJECT) {
+      scope.report(Catalogue.BAD_REST, source.site(), "stands in a record that has no keys");
+    }
+    if (!keyed) {
+      Stream.of(Note.find(notes, Key.class), Note.find(notes, Default.class))
+          .flatMap(Optional::stream)
+          .forEach(
+              note ->
+                  scope.report(
+                      Catalogue.NO_EFFECT,
+                      note.site(),
+                      note.shown(),
+                      "on a component that has no key"));
+    }
+    boolean keyRequired = keyed && KeyNames.isRequired(notes);
+    Optional<String> defaultText =
+        Note.find(notes, Default.class).filter(note -> keyed).map(note -> note.text("value"));
+    Place place = keyRequired || defaultText.isPresent() ? Place.KEPT_MEMBER : Place.MEMBER;
+    if (!keyed) {
+      place = form == Form.TUPLE && !rest ? Place.POSITION : Place.BARE;
+    }
+    Slot slot = slots.read(source, place);
+    for (ExecutableElement inherited : members.inherited(source.name())) {
+      TypeUse.of(inherited.getReturnType(), source.site())
+          .descendants()
+          .forEach(part -> slots.refuse(part.notes(), "within the type of an interface's method"));
+    }
+    return new Component(
+        source.name(),
+        KeyNames.of(source, settings.naming()),
+        rest ? asRest(slot) : slot,
+        keyRequired,
+        rest,
+        defaultText,
+        doc.param(source.name()),
+        source.site());
+  }
+
+  /** A rest is never null, and the bytes of a varargs component are items like any others. */
+  private static Slot asRest(Slot slot) {
+    Shape shape = slot.shape();
+    if (shape instanceof Shape.Scalar scalar && scalar.row() == LeafType.BYTES) {
+      Slot item = Slot.of(new Shape.Scalar(TypeName.BYTE, LeafType.BYTE));
+      shape = new Shape.Sequence(shape.type(), Shape.Sequence.Container.ARRAY, item);
+    }
+    return new Slot(shape, false, false, slot.restrictions());
+  }
+
+  /**
+   * A component that receives the tag of an implied variant has that tag when the data has none.
+   */
+  private static Component withImpliedTag(Component component, List<TagLayer> layers) {
+    return layers.stream()
+        .filter(layer -> layer.choice().implied() && layer.key().equals(component.names().main()))
+        .filter(layer -> component.defaultText().isEmpty() && !component.rest())
+        .flatMap(layer -> layer.choice().offered().stream())
+        .findFirst()
+        .map(tag -> component.withDefault(tag.toString()))
+        .orElse(component);
+  }
+
+  private void readConstructor(ExecutableElement constructor, Site site) {
+    scope.use(constructor, site);
+    List<Note> notes = Note.on(constructor, site);
+    Jackson.warn(scope, notes, Set.of("JsonCreator"));
+    slots.refuse(notes, "on a constructor");
+  }
+
+  private void checkSettings(List<Component> components, List<TagLayer> layers) {
+    Optional<Note> own = Note.find(Note.on(type), Validated.class);
+    boolean keyless = form != Form.OBJECT && layers.isEmpty();
+    boolean hasRest = form == Form.OBJECT && components.stream().anyMatch(Component::rest);
+    own.filter(
+            note -> note.states("unknownKeys") && settings.rejectsUnknown() && (keyless || hasRest))
+        .ifPresent(
+            note ->
+                scope.report(
+                    Catalogue.NO_EFFECT,
+                    note.site(),
+                    "unknownKeys",
+                    keyless ? "on a record that has no keys" : "beside @Rest"));
+    own.filter(
+            note ->
+                note.states("naming")
+                    && form != Form.OBJECT
+                    && settings.naming() != Naming.AS_WRITTEN)
+        .ifPresent(
+            note ->
+                scope.report(
+                    Catalogue.NO_EFFECT, note.site(), "naming", "on a record that has no keys"));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.trueshape.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.problem.Catalogue;
+import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.problem.Site;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+
+/** The reading of one validated type: its problems, and all that its validator will refer to. */
+final class Scope {
+  final World world;
+  final TypeElement owner;
+  final Problems problems = new Problems();
+
+  /** The pending types without whose validators this one is of no use. */
+  final Set<ClassName> dependencies = new HashSet<>();
+
+  final Set<String> lints = new TreeSet<>();
+  final Set<String> namesInUse = new HashSet<>();
+
+  Scope(World world, TypeElement owner) {
+    this.world = world;
+    this.owner = owner;
+  }
+
+  void report(Catalogue entry, Site site, Object... details) {
+    problems.add(entry, site, details);
+  }
+
+  /** Returns the name of a type that generated code will spell out, once it is sure that it can. */
+  TypeName nameOf(TypeMirror type, Site site) {
+    use(type, site);
+    return TypeName.get(type);
+  }
+
+  private void use(TypeMirror type, Site site) {
+    switch (type.getKind()) {
+      case ERROR -> throw new Unresolved(site);
+      case ARRAY -> use(((ArrayType) type).getComponentType(), site);
+      case WILDCARD -> {
+        WildcardType wildcard = (WildcardType) type;
+        Stream.ofNullable(wildcard.getExtendsBound()).forEach(bound -> use(bound, site));
+        Stream.ofNullable(wildcard.getSuperBound()).forEach(bound -> use(bound, site));
+      }
+      case DECLARED -> {
+        use(World.elementOf(type), site);
+        ((DeclaredType) type).getTypeArguments().forEach(argument -> use(argument, site));
+        if (isRaw((DeclaredType) type)) {
+          lints.addAll(List.of("rawtypes", "unchecked"));
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Notes that generated code refers to a type or a member, and reports it if it cannot. */
+  void use(Element element, Site site) {
+    Element each = element;
+    for (; each.getKind() != ElementKind.PACKAGE; each = each.getEnclosingElement()) {
+      Set<Modifier> modifiers = each.getModifiers();
+      if (modifiers.contains(Modifier.PRIVATE)) {
+        report(Catalogue.UNREACHABLE, site, each.getSimpleName(), "private");
+      } else if (!modifiers.contains(Modifier.PUBLIC) && !isInOwnPackage(each)) {
+        report(Catalogue.UNREACHABLE, site, each.getSimpleName(), "not public");
+      }
+      if (world.elements.isDeprecated(each)) {
+        lints.addAll(List.of("deprecation", "removal"));
+      }
+      if (each.getEnclosingElement().getKind() == ElementKind.PACKAGE) {
+        useTopLevel((TypeElement) each);
+      }
+    }
+  }
+
+  private void useTopLevel(TypeElement type) {
+    namesInUse.add(type.getSimpleName().toString());
+    namesInUse.add(type.getQualifiedName().toString().split("\\.", 2)[0]);
+    if (!type.getModifiers().contains(Modifier.PUBLIC)) {
+      lints.add("auxiliaryclass"); // It may share the file of another class.
+    }
+  }
+
+  private boolean isInOwnPackage(Element element) {
+    return world.elements.getPackageOf(element).equals(world.elements.getPackageOf(owner));
+  }
+
+  static boolean isRaw(DeclaredType type) {
+    return type.getTypeArguments().isEmpty()
+        && !World.elementOf(type).getTypeParameters().isEmpty();
+  }
+}

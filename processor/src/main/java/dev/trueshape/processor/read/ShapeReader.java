@@ -1,0 +1,182 @@
+package dev.trueshape.processor.read;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.Slot;
+import dev.trueshape.processor.model.Wrapper;
+import dev.trueshape.processor.problem.Catalogue;
+import dev.trueshape.processor.read.SlotReader.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Types;
+
+/** Decides which shape a type has. */
+final class ShapeReader {
+  private static final Map<String, Shape.Sequence.Container> COLLECTIONS =
+      Map.of(
+          "java.util.List", Shape.Sequence.Container.LIST,
+          "java.util.Collection", Shape.Sequence.Container.COLLECTION,
+          "java.util.Set", Shape.Sequence.Container.SET);
+
+  private final Scope scope;
+  private final SlotReader slots;
+
+  ShapeReader(Scope scope, SlotReader slots) {
+    this.scope = scope;
+    this.slots = slots;
+  }
+
+  /** Reads a type. An array or a wrapper hands the given marks on to what it holds. */
+  Shape read(TypeUse use, List<Mark> within, Place place) {
+    TypeName name = scope.nameOf(use.type(), use.site());
+    Optional<LeafType> leaf = LeafType.of(name);
+    if (leaf.isPresent()) {
+      return new Shape.Scalar(name, leaf.get());
+    }
+    return switch (use.type().getKind()) {
+      case ARRAY -> readArray(use, name, within);
+      case TYPEVAR -> new Shape.Variable((TypeVariableName) name);
+      case DECLARED -> readDeclared(use, name, within, place);
+      default -> refuse(Catalogue.UNSUPPORTED_TYPE, use, name);
+    };
+  }
+
+  private Shape readDeclared(TypeUse use, TypeName name, List<Mark> within, Place place) {
+    TypeElement type = World.elementOf(use.type());
+    String qualified = type.getQualifiedName().toString();
+    Optional<Wrapper> wrapper = wrapperOf(use.type());
+    if (Scope.isRaw((DeclaredType) use.type())) {
+      return refuse(Catalogue.RAW_TYPE, use, name);
+    } else if (name.equals(ClassName.OBJECT)) {
+      return new Shape.Any();
+    } else if (wrapper.isPresent()) {
+      return readMaybe(use, name, wrapper.get(), within, place);
+    } else if (COLLECTIONS.containsKey(qualified)) {
+      return readCollection(use, name, COLLECTIONS.get(qualified));
+    } else if (qualified.equals(Map.class.getName())) {
+      return readMap(use, name);
+    } else if (scope.world.hierarchy.isValidated(type)) {
+      return readReference(use, name, type);
+    } else if (type.getKind() == ElementKind.ENUM) {
+      return Enums.read(scope, type, use.site());
+    } else if (Hierarchy.has(type, FunctionalInterface.class)) {
+      return new Shape.Callback(name);
+    }
+    boolean couldBe = type.getKind() == ElementKind.RECORD || Hierarchy.isSealedInterface(type);
+    return refuse(couldBe ? Catalogue.NOT_VALIDATED : Catalogue.UNSUPPORTED_TYPE, use, name);
+  }
+
+  private Shape readArray(TypeUse use, TypeName name, List<Mark> within) {
+    TypeMirror innermost = use.innermost().type();
+    if (innermost.getKind() == TypeKind.TYPEVAR) {
+      return refuse(Catalogue.GENERIC_ARRAY, use, TypeName.get(innermost));
+    }
+    if (TypeName.get(innermost) instanceof ParameterizedTypeName) {
+      scope.lints.addAll(List.of("rawtypes", "unchecked"));
+    }
+    Slot item = slots.read(use.part(0), within, Place.ARRAY_ITEM);
+    return new Shape.Sequence(name, Shape.Sequence.Container.ARRAY, item);
+  }
+
+  private Shape readCollection(TypeUse use, TypeName name, Shape.Sequence.Container container) {
+    Slot item = slots.read(use.part(0), List.of(), Place.ITEM);
+    return container == Shape.Sequence.Container.SET && item.type() instanceof ArrayTypeName
+        ? refuse(Catalogue.SET_OF_ARRAYS, use, name)
+        : new Shape.Sequence(name, container, item);
+  }
+
+  private Shape readMap(TypeUse use, TypeName name) {
+    Slot key = slots.read(use.part(0), List.of(), Place.BARE);
+    Slot value = slots.read(use.part(1), List.of(), Place.ITEM);
+    if (key.shape() instanceof Shape.Unreadable) {
+      return new Shape.Unreadable(name);
+    }
+    Unbranded bare = Unbranded.of(scope, use.part(0).type());
+    Optional<Shape> bareKey = bare.asKey(scope, use.site());
+    return bareKey.isEmpty() || key.nullable() || key.shape() instanceof Shape.Custom
+        ? refuse(Catalogue.BAD_MAP_KEY, use, (key.nullable() ? "a nullable " : "") + key.type())
+        : new Shape.Dictionary(name, key, bare.brands(), bareKey.get(), value);
+  }
+
+  private Shape readMaybe(
+      TypeUse use, TypeName name, Wrapper wrapper, List<Mark> within, Place place) {
+    boolean isMember = place == Place.MEMBER || place == Place.KEPT_MEMBER;
+    TypeUse contentType =
+        wrapper
+            .primitive()
+            .map(leaf -> TypeUse.of(primitive(leaf), use.site()))
+            .orElseGet(() -> use.part(0));
+    Slot content = slots.read(contentType, within, Place.BARE);
+    if (content.shape() instanceof Shape.Maybe) {
+      scope.report(
+          Catalogue.NESTED_OPTIONAL, use.site(), wrapper.type().simpleName(), content.type());
+      return new Shape.Unreadable(name);
+    } else if (wrapper == Wrapper.PATCH && !isMember) {
+      return refuse(Catalogue.MISPLACED_PATCH, use, name);
+    }
+    // The wrapper deals with null before its content is asked.
+    Slot present = new Slot(content.shape(), false, content.trim(), content.restrictions());
+    return new Shape.Maybe(
+        name, wrapper, present, place == Place.MEMBER || place == Place.POSITION);
+  }
+
+  private TypeMirror primitive(LeafType leaf) {
+    return scope.world.types.getPrimitiveType(TypeKind.valueOf(leaf.name()));
+  }
+
+  private Shape readReference(TypeUse use, TypeName name, TypeElement type) {
+    List<Slot> arguments = new ArrayList<>();
+    for (TypeUse argument : use.parts()) {
+      if (!isWithinBounds(argument.type(), type.getTypeParameters().get(arguments.size()))) {
+        return refuse(Catalogue.BAD_WILDCARD, use, argument.type());
+      }
+      arguments.add(slots.read(argument, List.of(), Place.ITEM));
+    }
+    return References.to(scope, use.type(), name, arguments, use.site());
+  }
+
+  /** A wildcard is read as its own bound, which must then be a legal type argument. */
+  private boolean isWithinBounds(TypeMirror argument, TypeParameterElement parameter) {
+    if (argument.getKind() != TypeKind.WILDCARD) {
+      return true;
+    }
+    Types types = scope.world.types;
+    TypeMirror upper = ((WildcardType) argument).getExtendsBound();
+    return parameter.getBounds().stream()
+        .filter(bound -> !TypeName.get(bound).equals(ClassName.OBJECT))
+        .allMatch(
+            bound -> upper != null && types.isSubtype(types.erasure(upper), types.erasure(bound)));
+  }
+
+  private Shape refuse(Catalogue entry, TypeUse use, Object detail) {
+    scope.report(entry, use.site(), detail);
+    return new Shape.Unreadable(TypeName.get(use.type()));
+  }
+
+  static Optional<Wrapper> wrapperOf(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        ? Wrapper.named(World.elementOf(type).getQualifiedName().toString())
+        : Optional.empty();
+  }
+
+  /** Returns whether a type is an array that travels as one, as {@code byte[]} does not. */
+  static boolean isSequenceArray(TypeMirror type) {
+    return type.getKind() == TypeKind.ARRAY
+        && ((ArrayType) type).getComponentType().getKind() != TypeKind.BYTE;
+  }
+}

@@ -1,0 +1,167 @@
+package dev.trueshape.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.trueshape.processor.constraint.NotNull;
+import dev.trueshape.processor.model.Constraint;
+import dev.trueshape.processor.model.Family;
+import dev.trueshape.processor.model.Restriction;
+import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.Slot;
+import dev.trueshape.processor.model.Wrapper;
+import dev.trueshape.processor.problem.Catalogue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.WildcardType;
+
+/** Reads a use of a type, with the annotations on it, as a slot. */
+final class SlotReader {
+  /** Where a slot stands, which decides what may be null or absent there. */
+  enum Place {
+    /** A component of an object, whose key may be left out. */
+    MEMBER,
+    /** A component of an object, whose key is there even if its value is null. */
+    KEPT_MEMBER,
+    /** A position of a tuple. */
+    POSITION,
+    /** An item of a collection, a map's value, or a type argument. */
+    ITEM,
+    /** An item of an array, whose annotations were read with the array's. */
+    ARRAY_ITEM,
+    /** A place that is not nullable by default: a brand's component, a key, a rest, a content. */
+    BARE
+  }
+
+  private final Scope scope;
+  private final boolean nullableByDefault;
+  private final MarkReader marks;
+  private final ShapeReader shapes;
+
+  SlotReader(Scope scope, boolean nullableByDefault) {
+    this.scope = scope;
+    this.nullableByDefault = nullableByDefault;
+    this.marks = new MarkReader(scope);
+    this.shapes = new ShapeReader(scope, this);
+  }
+
+  /** Reads a component, whose declaration may carry annotations beside those of its type. */
+  Slot read(ComponentSource component, Place place) {
+    return read(component.type(), marks.read(component.notes()), place);
+  }
+
+  /** Reads a type, to which some marks were handed from what holds it. */
+  Slot read(TypeUse use, List<Mark> given, Place place) {
+    List<Mark> all = Mark.join(marksOn(use, place), given);
+    if (use.type().getKind() == TypeKind.WILDCARD) {
+      return readBound(use, all, place);
+    }
+    Optional<Mark.Delegate> delegate =
+        Mark.only(all, Mark.Delegate.class).stream()
+            .filter(mark -> !holdsOne(use) || CustomValidators.fits(scope, mark.note(), use.type()))
+            .findFirst();
+    Map<Boolean, List<Mark>> split =
+        all.stream()
+            .collect(
+                Collectors.partitioningBy(mark -> delegate.isEmpty() && belongsWithin(mark, use)));
+    Shape shape =
+        delegate.isPresent()
+            ? CustomValidators.read(scope, delegate.get().note(), use)
+            : shapes.read(use, Objects.requireNonNull(split.get(true)), place);
+    if (shape instanceof Shape.Custom || shape instanceof Shape.Callback) {
+      use.descendants()
+          .forEach(part -> refuse(part.notes(), "within a type that is read as a whole"));
+    }
+    return toSlot(shape, Objects.requireNonNull(split.get(false)), place);
+  }
+
+  /** Reports those of some annotations that ask for something where nothing is read. */
+  void refuse(List<Note> notes, String where) {
+    for (Mark mark : marks.read(notes)) {
+      if (!(mark instanceof Mark.AllowNull)) {
+        scope.report(Catalogue.NO_EFFECT, mark.note().site(), mark.note().shown(), where);
+      }
+    }
+  }
+
+  /**
+   * In {@code @Size(max = 2) String[]} Java sees an annotation of the elements, and a reader sees
+   * one of the array. So the array gets all but nullness, and hands down what it cannot use.
+   */
+  private List<Mark> marksOn(TypeUse use, Place place) {
+    List<Mark> own = marks.read(use.notes());
+    boolean isArray = use.type().getKind() == TypeKind.ARRAY;
+    if (place == Place.ARRAY_ITEM) {
+      return isArray ? own : List.copyOf(Mark.only(own, Mark.AllowNull.class));
+    }
+    List<Mark> lifted = new ArrayList<>(isArray ? marks.read(use.innermost().notes()) : List.of());
+    lifted.removeIf(Mark.AllowNull.class::isInstance);
+    return Mark.join(lifted, own);
+  }
+
+  private Slot readBound(TypeUse wildcard, List<Mark> given, Place place) {
+    if (((WildcardType) wildcard.type()).getSuperBound() != null) {
+      scope.report(Catalogue.BAD_WILDCARD, wildcard.site(), wildcard.type());
+      return Slot.of(new Shape.Unreadable(ClassName.OBJECT));
+    }
+    return wildcard.parts().isEmpty()
+        ? toSlot(new Shape.Any(), given, place)
+        : read(wildcard.part(0), given, place);
+  }
+
+  /**
+   * Returns whether a type is an array or a wrapper, whose marks may be meant for what it holds.
+   */
+  private static boolean holdsOne(TypeUse use) {
+    return ShapeReader.isSequenceArray(use.type()) || ShapeReader.wrapperOf(use.type()).isPresent();
+  }
+
+  private static boolean belongsWithin(Mark mark, TypeUse use) {
+    if (mark instanceof Mark.AllowNull || !holdsOne(use)) {
+      return false;
+    }
+    if (!(mark instanceof Mark.Restrict restrict)) {
+      return true;
+    }
+    Constraint constraint = restrict.restriction().constraint();
+    // On an Optional itself, @NotNull means what it does to Jakarta: the reference is not null.
+    return ShapeReader.wrapperOf(use.type())
+        .map(wrapper -> wrapper != Wrapper.OPTIONAL || !(constraint instanceof NotNull))
+        .orElseGet(() -> !constraint.families().contains(Family.ITEMS));
+  }
+
+  private Slot toSlot(Shape shape, List<Mark> own, Place place) {
+    if (shape instanceof Shape.Unreadable) {
+      return Slot.of(shape);
+    }
+    List<Mark.Strip> trims = Mark.only(own, Mark.Strip.class);
+    if (!(shape instanceof Shape.Scalar && shape.family() == Family.STRING)) {
+      trims.forEach(
+          mark ->
+              scope.report(
+                  Catalogue.CONSTRAINT_MISFIT,
+                  mark.note().site(),
+                  "@Trim",
+                  shape.type(),
+                  "String"));
+    }
+    boolean canBeNull = !shape.type().isPrimitive() && !(shape instanceof Shape.Maybe);
+    List<Mark.AllowNull> nullables = Mark.only(own, Mark.AllowNull.class);
+    if (!canBeNull && !nullables.isEmpty()) {
+      scope.report(Catalogue.BAD_NULLABLE, nullables.get(0).note().site(), shape.type());
+    }
+    List<Restriction> restrictions =
+        shape instanceof Shape.Maybe
+            ? List.of()
+            : Mark.only(own, Mark.Restrict.class).stream().map(Mark.Restrict::restriction).toList();
+    Slot strict = new Slot(shape, false, !trims.isEmpty(), restrictions);
+    boolean byDefault =
+        nullableByDefault && place != Place.BARE && !(shape instanceof Shape.Variable);
+    boolean nullable = !nullables.isEmpty() || byDefault || strict.has(Constraint.Nulls.ONLY);
+    return new Slot(
+        shape, nullable && canBeNull && !strict.forbidsNull(), strict.trim(), restrictions);
+  }
+}

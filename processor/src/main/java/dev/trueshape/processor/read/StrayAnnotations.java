@@ -1,0 +1,107 @@
+package dev.trueshape.processor.read;
+
+import dev.trueshape.annotations.Check;
+import dev.trueshape.annotations.Key;
+import dev.trueshape.processor.problem.Catalogue;
+import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.problem.Site;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+
+/** Reports our annotations where no validator will ever look at them. */
+final class StrayAnnotations {
+  private final World world;
+  private final Problems problems;
+
+  StrayAnnotations(World world, Problems problems) {
+    this.world = world;
+    this.problems = problems;
+  }
+
+  /** Looks through a type and its members, but not into its nested types. */
+  void check(TypeElement type) {
+    boolean validated = world.hierarchy.isValidated(type);
+    // An annotation may be composed of ours, and a type of the wrong kind has had its error.
+    if (type.getKind() == ElementKind.ANNOTATION_TYPE
+        || (validated && Headers.wrongKind(type).isPresent())) {
+      return;
+    }
+    Site site = Sites.of(type);
+    if (!validated) {
+      report(Note.on(type), "on a type as a whole");
+    }
+    Set<String> components = new HashSet<>();
+    for (RecordComponentElement component : type.getRecordComponents()) {
+      components.add(Members.nameOf(component));
+      if (!validated) {
+        Site where = Sites.of(component);
+        report(
+            notesWithin(component, component.asType(), where),
+            "in a record that is not @Validated");
+      }
+    }
+    for (Element member : type.getEnclosedElements()) {
+      boolean namesake = components.contains(Members.nameOf(member));
+      if (member.getKind() == ElementKind.ENUM_CONSTANT) {
+        checkConstant(Note.on(member, site.member(member)));
+      } else if (member.getKind() == ElementKind.FIELD && !namesake) {
+        report(notesWithin(member, member.asType(), site.member(member)), "on a field");
+      } else if (member instanceof ExecutableElement method
+          && !(namesake && method.getParameters().isEmpty())
+          && !isCanonicalConstructor(method, type)) {
+        checkMethod(method, site, validated && type.getKind() == ElementKind.RECORD);
+      }
+    }
+  }
+
+  private void checkConstant(List<Note> notes) {
+    Note.find(notes, Key.class)
+        .filter(key -> key.states("required"))
+        .ifPresent(
+            key ->
+                problems.add(
+                    Catalogue.NO_EFFECT, key.site(), "@Key(required)", "on an enum constant"));
+  }
+
+  private void checkMethod(ExecutableElement method, Site owner, boolean mayBeRule) {
+    Site site =
+        method.getKind() == ElementKind.METHOD ? owner.member(method) : owner.shownAt(method);
+    List<Note> notes = notesWithin(method, method.getReturnType(), site);
+    method.getParameters().forEach(each -> notes.addAll(notesWithin(each, each.asType(), site)));
+    if (!mayBeRule) {
+      report(Note.find(notes, Check.class).stream().toList(), "outside a validated record");
+    }
+    notes.removeIf(note -> note.is(Check.class));
+    report(notes, "on a method that is not a component's accessor");
+  }
+
+  private static boolean isCanonicalConstructor(ExecutableElement method, TypeElement type) {
+    return method.getKind() == ElementKind.CONSTRUCTOR
+        && type.getKind() == ElementKind.RECORD
+        && method.getParameters().stream()
+            .map(Members::nameOf)
+            .toList()
+            .equals(type.getRecordComponents().stream().map(Members::nameOf).toList());
+  }
+
+  private static List<Note> notesWithin(Element element, TypeMirror type, Site site) {
+    TypeUse use = TypeUse.of(type, site);
+    List<Note> notes = Note.on(element, site);
+    notes.addAll(use.notes());
+    use.descendants().forEach(part -> notes.addAll(part.notes()));
+    return notes;
+  }
+
+  private void report(List<Note> notes, String where) {
+    notes.stream()
+        .filter(Note::isOurs)
+        .forEach(note -> problems.add(Catalogue.NO_EFFECT, note.site(), note.shown(), where));
+  }
+}
