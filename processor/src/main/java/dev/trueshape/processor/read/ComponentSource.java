@@ -1,13 +1,13 @@
 package dev.trueshape.processor.read;
 
 import dev.trueshape.processor.problem.Site;
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
-import javax.lang.model.element.TypeElement;
 
 /**
  * All that the source says about one record component. An annotation lands on the component, its
@@ -18,10 +18,6 @@ import javax.lang.model.element.TypeElement;
  * @param members the accessor and the methods it overrides
  */
 record ComponentSource(String name, TypeUse type, List<Note> notes, List<Element> members) {
-
-  static ComponentSource of(RecordComponentElement component, World world) {
-    return of(component, new Members((TypeElement) component.getEnclosingElement(), world));
-  }
 
   static ComponentSource of(RecordComponentElement component, Members record) {
     String name = component.getSimpleName().toString();
@@ -71,7 +67,7 @@ record ComponentSource(String name, TypeUse type, List<Note> notes, List<Element
   }
 
   private static boolean targetsFields(Note note) {
-    return Note.find(Note.on(note.type(), note.site()), java.lang.annotation.Target.class)
+    return Note.find(Note.on(note.type(), note.site()), Target.class)
         .map(target -> target.list("value", String.class).contains("FIELD"))
         .orElse(true);
   }

@@ -154,6 +154,6 @@ final class Headers {
 
   private static boolean isPublic(Element type) {
     return type.getKind() == ElementKind.PACKAGE
-        || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
+        || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(World.enclosing(type)));
   }
 }

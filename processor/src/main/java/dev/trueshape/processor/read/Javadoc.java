@@ -37,9 +37,9 @@ record Javadoc(String comment) {
 
   private static String plain(String html) {
     StringBuilder text = new StringBuilder();
-    Matcher code = CODE.matcher(html.replaceAll("\\s+", " "));
-    int end = 0;
     String flat = html.replaceAll("\\s+", " ");
+    Matcher code = CODE.matcher(flat);
+    int end = 0;
     for (; code.find(); end = code.end()) {
       text.append(prose(flat.substring(end, code.start()))).append(code.group(1));
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -70,7 +71,7 @@ final class KeyNames {
     return WORD_START.matcher(javaName).replaceAll(separator);
   }
 
-  private static String withFirst(String name, java.util.function.IntUnaryOperator change) {
+  private static String withFirst(String name, IntUnaryOperator change) {
     int first = name.codePointAt(0);
     return Character.toString(change.applyAsInt(first))
         + name.substring(Character.charCount(first));

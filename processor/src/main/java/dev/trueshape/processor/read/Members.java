@@ -25,7 +25,10 @@ import javax.lang.model.util.Types;
 final class Members {
   private final TypeElement record;
   private final Site site;
+
+  /** On javac 17 a record component has no line of its own, but its backing field has. */
   private final Map<String, Element> fields = new HashMap<>();
+
   private final Map<String, ExecutableElement> accessors = new HashMap<>();
   private final Map<String, VariableElement> parameters = new HashMap<>();
   private final List<ExecutableElement> otherMethods = new ArrayList<>();
@@ -85,7 +88,6 @@ final class Members {
     }
   }
 
-  /** On javac 17 a record component has no line of its own, but its backing field has. */
   Site siteOf(RecordComponentElement component) {
     return site.member(fields.getOrDefault(nameOf(component), component));
   }

@@ -69,7 +69,7 @@ final class Scope {
   /** Notes that generated code refers to a type or a member, and reports it if it cannot. */
   void use(Element element, Site site) {
     Element each = element;
-    for (; each.getKind() != ElementKind.PACKAGE; each = each.getEnclosingElement()) {
+    for (; each.getKind() != ElementKind.PACKAGE; each = World.enclosing(each)) {
       Set<Modifier> modifiers = each.getModifiers();
       if (modifiers.contains(Modifier.PRIVATE)) {
         report(Catalogue.UNREACHABLE, site, each.getSimpleName(), "private");
@@ -79,7 +79,7 @@ final class Scope {
       if (world.elements.isDeprecated(each)) {
         lints.addAll(List.of("deprecation", "removal"));
       }
-      if (each.getEnclosingElement().getKind() == ElementKind.PACKAGE) {
+      if (World.enclosing(each).getKind() == ElementKind.PACKAGE) {
         useTopLevel((TypeElement) each);
       }
     }

@@ -14,6 +14,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 
 /** Reports our annotations where no validator will ever look at them. */
 final class StrayAnnotations {
@@ -41,7 +42,7 @@ final class StrayAnnotations {
     for (RecordComponentElement component : type.getRecordComponents()) {
       components.add(Members.nameOf(component));
       if (!validated) {
-        Site where = Sites.of(component);
+        Site where = site.member(fieldOf(component, type));
         report(
             notesWithin(component, component.asType(), where),
             "in a record that is not @Validated");
@@ -59,6 +60,15 @@ final class StrayAnnotations {
         checkMethod(method, site, validated && type.getKind() == ElementKind.RECORD);
       }
     }
+  }
+
+  /** On javac 17 a record component has no line of its own, but its backing field has. */
+  private static Element fieldOf(Element component, TypeElement record) {
+    return ElementFilter.fieldsIn(record.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals(component.getSimpleName()))
+        .<Element>map(field -> field)
+        .findFirst()
+        .orElse(component);
   }
 
   private void checkConstant(List<Note> notes) {

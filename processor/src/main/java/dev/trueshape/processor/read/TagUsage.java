@@ -99,8 +99,9 @@ final class TagUsage {
 
   private boolean receives(String key) {
     Naming naming = Settings.of(type, scope.world.hierarchy).naming();
+    Members members = new Members(type, scope.world);
     return type.getRecordComponents().stream()
-        .map(component -> KeyNames.of(ComponentSource.of(component, scope.world), naming))
+        .map(component -> KeyNames.of(ComponentSource.of(component, members), naming))
         .anyMatch(names -> names.main().equals(key));
   }
 

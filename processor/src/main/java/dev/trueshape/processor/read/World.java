@@ -2,9 +2,11 @@ package dev.trueshape.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import dev.trueshape.annotations.Validated;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -57,6 +59,11 @@ final class World {
     return SourceVersion.isIdentifier(name)
         && !SourceVersion.isKeyword(name)
         && !Set.of("var", "yield", "record", "sealed", "permits").contains(name);
+  }
+
+  /** Returns what holds a member or a type; only a module has nothing around it. */
+  static Element enclosing(Element element) {
+    return Objects.requireNonNull(element.getEnclosingElement());
   }
 
   static TypeElement elementOf(TypeMirror declaredType) {
