@@ -11,6 +11,11 @@ public interface Fault {
     return Finding.of("required");
   }
 
+  /** A key is absent, whose value may be null. */
+  static Fault absent() {
+    return Finding.of("required.key");
+  }
+
   /** A number is below a bound. */
   static Fault tooSmall(Number min, boolean inclusive) {
     return Finding.of(

@@ -8,6 +8,7 @@ import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.Fault;
 import dev.trueshape.spi.Keys;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +68,8 @@ final class ObjectBody implements Body {
     CodeBlock.Builder calls = CodeBlock.builder();
     if (component.isRequired() && slot.requiredMessage().isPresent()) {
       calls.add("required($S, $L)", part.key(), Faults.required(record.scope(), slot));
+    } else if (component.isRequired() && slot.allowsNull()) {
+      calls.add("required($S, $T.absent())", part.key(), Fault.class);
     } else {
       calls.add("$L($S)", component.isRequired() ? "required" : "optional", part.key());
     }

@@ -33,6 +33,14 @@ public record Slot(Shape shape, boolean nullable, boolean trim, List<Restriction
     return restrictions.stream().anyMatch(each -> each.constraint().nulls().areForbidden());
   }
 
+  /** Returns whether null is known to be valid data here. */
+  public boolean allowsNull() {
+    if (shape instanceof Shape.Maybe maybe) {
+      return !maybe.content().has(Constraint.Nulls.FORBIDDEN);
+    }
+    return nullable || (shape instanceof Shape.Any && !forbidsNull());
+  }
+
   /** Returns the user's own message for a value that is absent or null. */
   public Optional<Message> requiredMessage() {
     return restrictions.stream()
