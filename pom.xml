@@ -15,6 +15,9 @@
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>examples/basics</module>
+    <module>examples/geojson</module>
+    <module>tests/docs</module>
   </modules>
 
   <properties>
