@@ -43,7 +43,9 @@ public enum Catalogue {
       "a Patch can be absent only as a component of an object", "Use Optional or @Nullable here"),
   GENERIC_ARRAY("Java cannot make an array of the type variable %s", "Use a List"),
   SET_OF_ARRAYS("arrays are never equal, so a Set cannot notice a repeat", "Use a Set of Lists"),
-  BAD_NULLABLE("%s cannot be null", "Remove @Nullable, or use a type that can"),
+  BAD_NULLABLE(
+      "%s cannot be null",
+      "Remove @Nullable, use a type that can, or write a nullable array as int @Nullable []"),
   BAD_USING(
       "@Using(%s.class) %s",
       "Name a class whose static final field INSTANCE is a Validator of this type"),

@@ -10,8 +10,8 @@ sealed interface Mark {
   /** Returns the annotation. */
   Note note();
 
-  /** Null is allowed. */
-  record AllowNull(Note note) implements Mark {}
+  /** A static checker is told that null is allowed, or that it is not. */
+  record Nullness(Note note, boolean allowed) implements Mark {}
 
   /** Text is stripped. */
   record Strip(Note note) implements Mark {}

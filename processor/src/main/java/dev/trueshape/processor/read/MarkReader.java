@@ -21,6 +21,8 @@ import javax.lang.model.type.TypeMirror;
 final class MarkReader {
   private static final Set<String> NOT_PLACEHOLDERS = Set.of("message", "groups", "payload");
 
+  private static final Set<String> NON_NULL = Set.of("NonNull", "Nonnull", "NotNull");
+
   private final Scope scope;
 
   /** The composed annotations that are being opened, as annotations may annotate each other. */
@@ -43,7 +45,9 @@ final class MarkReader {
     if (!note.isResolved()) {
       throw new Unresolved(note.site());
     } else if (note.simpleName().equals("Nullable")) {
-      return List.of(new Mark.AllowNull(note));
+      return List.of(new Mark.Nullness(note, true));
+    } else if (NON_NULL.contains(note.simpleName()) && !note.isStandard("constraints.NotNull")) {
+      return List.of(new Mark.Nullness(note, false));
     } else if (note.is(Trim.class)) {
       return List.of(new Mark.Strip(note));
     } else if (note.is(Using.class)) {
@@ -80,7 +84,7 @@ final class MarkReader {
     Composition composition = new Composition(note);
     // A nullness annotation on another annotation describes that one to some tool, not the slot.
     List<Mark> parts = new ArrayList<>(read(composition.parts()));
-    parts.removeIf(Mark.AllowNull.class::isInstance);
+    parts.removeIf(Mark.Nullness.class::isInstance);
     opening.remove(note.name());
     Optional<String> obstacle = composition.obstacle();
     if (obstacle.isPresent()) {

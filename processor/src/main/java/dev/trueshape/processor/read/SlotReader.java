@@ -1,6 +1,7 @@
 package dev.trueshape.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.trueshape.processor.constraint.NotNull;
 import dev.trueshape.processor.model.Constraint;
 import dev.trueshape.processor.model.Family;
@@ -58,6 +59,8 @@ final class SlotReader {
     List<Mark> all = Mark.join(marksOn(use, place), given);
     if (use.type().getKind() == TypeKind.WILDCARD) {
       return readBound(use, all, place);
+    } else if (use.type().getKind() == TypeKind.ARRAY && place != Place.ARRAY_ITEM) {
+      checkPrimitiveElements(use, all);
     }
     Optional<Mark.Delegate> delegate =
         Mark.only(all, Mark.Delegate.class).stream()
@@ -81,7 +84,7 @@ final class SlotReader {
   /** Reports those of some annotations that ask for something where nothing is read. */
   void refuse(List<Note> notes, String where) {
     for (Mark mark : marks.read(notes)) {
-      if (!(mark instanceof Mark.AllowNull)) {
+      if (!(mark instanceof Mark.Nullness)) {
         scope.report(Catalogue.NO_EFFECT, mark.note().site(), mark.note().shown(), where);
       }
     }
@@ -95,10 +98,13 @@ final class SlotReader {
     List<Mark> own = marks.read(use.notes());
     boolean isArray = use.type().getKind() == TypeKind.ARRAY;
     if (place == Place.ARRAY_ITEM) {
-      return isArray ? own : List.copyOf(Mark.only(own, Mark.AllowNull.class));
+      if (use.type().getKind().isPrimitive()) {
+        return List.of();
+      }
+      return isArray ? own : List.copyOf(Mark.only(own, Mark.Nullness.class));
     }
     List<Mark> lifted = new ArrayList<>(isArray ? marks.read(use.innermost().notes()) : List.of());
-    lifted.removeIf(Mark.AllowNull.class::isInstance);
+    lifted.removeIf(Mark.Nullness.class::isInstance);
     return Mark.join(lifted, own);
   }
 
@@ -120,7 +126,7 @@ final class SlotReader {
   }
 
   private static boolean belongsWithin(Mark mark, TypeUse use) {
-    if (mark instanceof Mark.AllowNull || !holdsOne(use)) {
+    if (mark instanceof Mark.Nullness || !holdsOne(use)) {
       return false;
     }
     if (!(mark instanceof Mark.Restrict restrict)) {
@@ -131,6 +137,27 @@ final class SlotReader {
     return ShapeReader.wrapperOf(use.type())
         .map(wrapper -> wrapper != Wrapper.OPTIONAL || !(constraint instanceof NotNull))
         .orElseGet(() -> !constraint.families().contains(Family.ITEMS));
+  }
+
+  /**
+   * In {@code @Nullable byte[]} a type annotation is about the bytes, though the array was surely
+   * meant. One that is a declaration annotation too has reached the array as well.
+   */
+  private void checkPrimitiveElements(TypeUse array, List<Mark> onArray) {
+    TypeUse element = array.innermost();
+    if (element.type().getKind().isPrimitive() && nullable(onArray).isEmpty()) {
+      nullable(marks.read(element.notes()))
+          .ifPresent(
+              mark ->
+                  scope.report(
+                      Catalogue.BAD_NULLABLE, mark.note().site(), TypeName.get(element.type())));
+    }
+  }
+
+  private static Optional<Mark.Nullness> nullable(List<Mark> marks) {
+    return Mark.only(marks, Mark.Nullness.class).stream()
+        .filter(Mark.Nullness::allowed)
+        .findFirst();
   }
 
   private Slot toSlot(Shape shape, List<Mark> own, Place place) {
@@ -149,9 +176,9 @@ final class SlotReader {
                   "String"));
     }
     boolean canBeNull = !shape.type().isPrimitive() && !(shape instanceof Shape.Maybe);
-    List<Mark.AllowNull> nullables = Mark.only(own, Mark.AllowNull.class);
-    if (!canBeNull && !nullables.isEmpty()) {
-      scope.report(Catalogue.BAD_NULLABLE, nullables.get(0).note().site(), shape.type());
+    Optional<Mark.Nullness> stated = nullable(own);
+    if (!canBeNull && stated.isPresent()) {
+      scope.report(Catalogue.BAD_NULLABLE, stated.get().note().site(), shape.type());
     }
     List<Restriction> restrictions =
         shape instanceof Shape.Maybe
@@ -159,8 +186,11 @@ final class SlotReader {
             : Mark.only(own, Mark.Restrict.class).stream().map(Mark.Restrict::restriction).toList();
     Slot strict = new Slot(shape, false, !trims.isEmpty(), restrictions);
     boolean byDefault =
-        nullableByDefault && place != Place.BARE && !(shape instanceof Shape.Variable);
-    boolean nullable = !nullables.isEmpty() || byDefault || strict.has(Constraint.Nulls.ONLY);
+        nullableByDefault
+            && Mark.only(own, Mark.Nullness.class).isEmpty()
+            && place != Place.BARE
+            && !(shape instanceof Shape.Variable);
+    boolean nullable = stated.isPresent() || byDefault || strict.has(Constraint.Nulls.ONLY);
     return new Slot(
         shape, nullable && canBeNull && !strict.forbidsNull(), strict.trim(), restrictions);
   }

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Notices another library's annotation where ours of the same name was evidently meant. */
 final class WrongImports {
   private WrongImports() {}
 
   /**
-   * Returns the foreign {@code @Validated} on a record or a sealed interface that has no other
-   * annotation of its library. With one, as on Spring's configuration properties, it is meant.
+   * Returns the foreign annotation by which a record or a sealed interface seems to ask for a
+   * validator. Beside another of Spring's, as on configuration properties, Spring's is meant.
    */
   static Optional<Note> meantValidated(TypeElement type) {
     if (type.getKind() != ElementKind.RECORD && !Hierarchy.isSealedInterface(type)) {
@@ -23,7 +24,20 @@ final class WrongImports {
         Note.on(type).stream()
             .filter(note -> note.name().startsWith("org.springframework."))
             .toList();
+    if (springs.isEmpty() && Hierarchy.isSealedInterface(type)) {
+      return foreignTag(type).filter(note -> !owner(note).isEmpty() && isPlainUnion(type));
+    }
     return springs.size() == 1 ? foreign(springs, "Validated") : Optional.empty();
+  }
+
+  /** An API or a test has methods with annotations, and a union of data has none. */
+  private static boolean isPlainUnion(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .allMatch(method -> method.getAnnotationMirrors().isEmpty());
+  }
+
+  private static Optional<Note> foreignTag(TypeElement type) {
+    return foreign(Note.on(type), "Tag");
   }
 
   static void check(Scope scope) {
@@ -33,8 +47,8 @@ final class WrongImports {
     if (!isVariant && notes.stream().noneMatch(Note::isOurs)) {
       meantValidated(type).ifPresent(note -> report(scope, note));
     }
-    if (Note.find(notes, Tag.class).isEmpty()) {
-      foreign(notes, "Tag").ifPresent(note -> report(scope, note));
+    if (Note.find(notes, Tag.class).isEmpty() && (isVariant || Hierarchy.isSealedInterface(type))) {
+      foreignTag(type).ifPresent(note -> report(scope, note));
     }
   }
 
