@@ -18,6 +18,7 @@
     <module>examples/basics</module>
     <module>examples/geojson</module>
     <module>tests/docs</module>
+    <module>tests/behaviour</module>
   </modules>
 
   <properties>
