@@ -19,6 +19,7 @@
     <module>examples/geojson</module>
     <module>tests/docs</module>
     <module>tests/behaviour</module>
+    <module>integrations/jackson</module>
   </modules>
 
   <properties>

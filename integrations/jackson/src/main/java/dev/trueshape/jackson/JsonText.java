@@ -1,0 +1,126 @@
+package dev.trueshape.jackson;
+
+import java.io.ByteArrayOutputStream;
+import java.util.regex.Pattern;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+
+/**
+ * Turns the tokens of any format into JSON text and back. Text, unlike a tree, keeps repeated keys
+ * and every digit of a number, so each format gets the answer that {@code validateJson} gives.
+ */
+final class JsonText {
+  private static final Pattern JSON_NUMBER =
+      Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
+  private static final Pattern NO_DIGITS = Pattern.compile("\\D*+");
+
+  /** It has no limits: those of the user's mapper and of the validator are the ones that count. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
+          .streamWriteConstraints(
+              StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())
+          // The keys of maps are data, and have no place in a table that all calls share.
+          .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+          // Escapes can hold half a surrogate pair, which UTF-8 cannot.
+          .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+          .build();
+
+  private JsonText() {}
+
+  /**
+   * Consumes the value that a parser is on. Copying stops once the text is past a size, so that
+   * what is returned is either whole or sure to be refused for its size.
+   */
+  static byte[] read(JsonParser in, long maxBytes) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
+    try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
+      if (in.hasToken(JsonToken.PROPERTY_NAME) || in.hasToken(JsonToken.END_OBJECT)) {
+        out.writeStartObject(); // Jackson has opened the object to look for a type id.
+      }
+      copyToText(in, out);
+      while (!out.streamWriteContext().inRoot() && bytes.size() <= maxBytes) {
+        in.nextToken();
+        copyToText(in, out);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static void copyToText(JsonParser in, JsonGenerator out) {
+    JsonToken token = in.currentToken();
+    if (token == null) {
+      throw new StreamReadException(in, "The input ends inside a value");
+    } else if (token.isNumeric()) {
+      copyNumberToText(in, out);
+    } else if (token != JsonToken.VALUE_EMBEDDED_OBJECT) {
+      out.copyCurrentEvent(in);
+    } else if (in.getEmbeddedObject() instanceof byte[] binary) {
+      out.writeBinary(binary);
+    } else if (in.getEmbeddedObject() == null) {
+      out.writeNull();
+    } else {
+      out.writeString(in.getEmbeddedObject().toString()); // Such as a date in TOML.
+    }
+  }
+
+  private static void copyNumberToText(JsonParser in, JsonGenerator out) {
+    String text = in.getString();
+    if (NO_DIGITS.matcher(text).matches()) {
+      out.writeString(text); // NaN or an infinity, as Jackson spells them in JSON.
+    } else if (in.getNumberTypeFP() == JsonParser.NumberTypeFP.FLOAT32) {
+      out.writeNumber(in.getDoubleValue()); // A float's own short text is another double.
+    } else if (JSON_NUMBER.matcher(text).matches()) {
+      out.writeNumber(text);
+    } else {
+      out.writeNumber(in.getNumberValueExact().toString()); // Such as +1 or 0x1f in YAML.
+    }
+  }
+
+  /** Returns a parser on the first token of text that a validator wrote. */
+  static JsonParser parse(String json) {
+    JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json);
+    parser.nextToken();
+    return parser;
+  }
+
+  /** Writes the key or the whole value that such a parser is on. */
+  static void writeValue(JsonParser json, JsonGenerator out) {
+    int depth = 0;
+    do {
+      JsonToken token = json.currentToken();
+      if (token == JsonToken.VALUE_NUMBER_FLOAT) {
+        writeFraction(json, out);
+      } else {
+        out.copyCurrentEvent(json);
+      }
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    } while (depth > 0 && json.nextToken() != null);
+  }
+
+  /** Binary formats tell doubles from decimals, and a double is the one that every reader knows. */
+  private static void writeFraction(JsonParser json, JsonGenerator out) {
+    String text = json.getString();
+    double nearest = Double.parseDouble(text);
+    if (Double.toString(nearest).equals(text)) {
+      out.writeNumber(nearest);
+    } else {
+      out.writeNumber(json.getDecimalValue());
+    }
+  }
+}

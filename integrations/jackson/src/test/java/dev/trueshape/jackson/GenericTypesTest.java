@@ -1,0 +1,112 @@
+package dev.trueshape.jackson;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.jackson.Mappers.BAD_CAT;
+import static dev.trueshape.jackson.Mappers.CAT;
+import static dev.trueshape.jackson.Mappers.JSON;
+import static dev.trueshape.jackson.Mappers.TOM;
+import static dev.trueshape.jackson.Mappers.describe;
+import static dev.trueshape.jackson.Mappers.faults;
+import static dev.trueshape.jackson.Mappers.violations;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.trueshape.Violation;
+import dev.trueshape.jackson.Model.Cage;
+import dev.trueshape.jackson.Model.Done;
+import dev.trueshape.jackson.Model.Outcome;
+import dev.trueshape.jackson.Model.Page;
+import dev.trueshape.jackson.Model.Pet;
+import dev.trueshape.jackson.Model.Price;
+import dev.trueshape.jackson.Model.Size;
+import dev.trueshape.jackson.Model.UserId;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import tools.jackson.core.type.TypeReference;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.exc.InvalidDefinitionException;
+
+class GenericTypesTest {
+  private static String page(String items) {
+    return "{\"items\":[" + items + "],\"page_number\":1}";
+  }
+
+  private static <T> void assertTravels(TypeReference<Page<T>> type, T item, String json) {
+    Page<T> page = new Page<>(List.of(item), 1);
+    assertThat(JSON.readValue(page(json), type)).isEqualTo(page);
+    assertThat(JSON.writeValueAsString(page)).isEqualTo(page(json));
+  }
+
+  @Test
+  void validatedArguments() {
+    assertTravels(new TypeReference<Page<Pet>>() {}, TOM, CAT);
+    assertTravels(new TypeReference<Page<Page<Pet>>>() {}, new Page<>(List.of(TOM), 1), page(CAT));
+    assertTravels(new TypeReference<Page<Set<UserId>>>() {}, Set.of(new UserId(2)), "[2]");
+    assertTravels(
+        new TypeReference<Page<Map<UserId, Pet>>>() {},
+        Map.of(new UserId(2), TOM),
+        "{\"2\":" + CAT + "}");
+    assertTravels(
+        new TypeReference<Page<Outcome<UserId>>>() {},
+        new Done<>(new UserId(2)),
+        "{\"t\":\"Done\",\"c\":{\"value\":2}}");
+  }
+
+  @Test
+  void scalarArguments() {
+    assertTravels(new TypeReference<Page<String>>() {}, "a", "\"a\"");
+    assertTravels(new TypeReference<Page<Character>>() {}, 'a', "\"a\"");
+    assertTravels(new TypeReference<Page<Short>>() {}, (short) 1, "1");
+    assertTravels(new TypeReference<Page<Float>>() {}, 0.1f, "0.1");
+    assertTravels(new TypeReference<Page<BigDecimal>>() {}, new BigDecimal("1.10"), "1.10");
+    assertTravels(new TypeReference<Page<Size>>() {}, Size.SMALL, "\"s\"");
+    assertTravels(new TypeReference<Page<Optional<Size>>>() {}, Optional.empty(), "null");
+    assertTravels(
+        new TypeReference<Page<LocalDate>>() {}, LocalDate.of(2030, 1, 31), "\"2030-01-31\"");
+  }
+
+  @Test
+  void argumentsAreAsStrictAsComponents() {
+    assertThat(faults(() -> JSON.readValue(page("\"1\",1.5"), new TypeReference<Page<Long>>() {})))
+        .containsExactly("/items/0 type", "/items/1 type");
+    assertThat(faults(() -> JSON.readValue(page("\"x\""), new TypeReference<Page<UUID>>() {})))
+        .containsExactly("/items/0 format");
+    String json = "{\"items\":[" + BAD_CAT + "],\"page_number\":0}";
+    assertThat(faults(() -> JSON.readValue(json, new TypeReference<Page<Pet>>() {})))
+        .containsExactly("/items/0/name blank", "/items/0/age too_small", "/page_number too_small")
+        .inOrder();
+  }
+
+  @Test
+  void plainBeanAsArgumentIsLeftToJackson() {
+    TypeReference<Page<Price>> type = new TypeReference<>() {};
+    String exact = "0.12345678901234567890123";
+    assertTravels(type, new Price(new BigDecimal(exact)), "{\"amount\":" + exact + "}");
+
+    List<Violation> violations =
+        violations(() -> JSON.readValue(page("{\"amount\":\"secret\"},null"), type));
+    assertThat(describe(violations)).containsExactly("/items/0 check", "/items/1 required");
+    assertThat(violations.get(0).message()).doesNotContain("secret");
+    assertThat(violations.get(0).cause().orElseThrow()).isInstanceOf(DatabindException.class);
+  }
+
+  @Test
+  void argumentThatJacksonCannotBuildIsNotBlamedOnTheData() {
+    assertThrows(
+        InvalidDefinitionException.class,
+        () -> JSON.readValue(page("{}"), new TypeReference<Page<Runnable>>() {}));
+  }
+
+  @Test
+  void rawTypeTakesAnythingWithinItsBound() {
+    Page<?> page = JSON.readValue(page("{\"a\":1}"), Page.class);
+    assertThat(page.items()).containsExactly(Map.of("a", 1));
+    Cage<?> cage = JSON.readValue("{\"pet\":" + CAT + "}", Cage.class);
+    assertThat(cage.pet()).isEqualTo(TOM);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.trueshape.jackson;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.trueshape.ValidationOptions;
+import dev.trueshape.Violation;
+import java.util.List;
+import org.junit.jupiter.api.function.Executable;
+import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.cbor.CBORMapper;
+import tools.jackson.dataformat.yaml.YAMLMapper;
+
+/** Real mappers with the module, and a short way to see what they refuse. */
+final class Mappers {
+  static final ObjectMapper JSON = json(ValidationOptions.defaults());
+  static final ObjectMapper YAML = YAMLMapper.builder().addModule(new TrueshapeModule()).build();
+  static final ObjectMapper CBOR = CBORMapper.builder().addModule(new TrueshapeModule()).build();
+
+  static final String CAT = "{\"type\":\"cat\",\"name\":\"Tom\",\"age\":3}";
+  static final String BAD_CAT = "{\"type\":\"cat\",\"name\":\" \",\"age\":-1}";
+  static final Model.Cat TOM = new Model.Cat("Tom", 3);
+
+  private Mappers() {}
+
+  static ObjectMapper json(ValidationOptions options) {
+    return JsonMapper.builder().addModule(new TrueshapeModule(options)).build();
+  }
+
+  static List<Violation> violations(Executable action) {
+    return assertThrows(ViolationException.class, action).violations();
+  }
+
+  /** Returns each violation's pointer and code. */
+  static List<String> faults(Executable action) {
+    return describe(violations(action));
+  }
+
+  static List<String> describe(List<Violation> violations) {
+    return violations.stream().map(each -> each.pointer() + " " + each.code()).toList();
+  }
+}
