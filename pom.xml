@@ -20,6 +20,8 @@
     <module>tests/docs</module>
     <module>tests/behaviour</module>
     <module>integrations/jackson</module>
+    <module>integrations/spring-boot-starter</module>
+    <module>examples/service</module>
   </modules>
 
   <properties>
