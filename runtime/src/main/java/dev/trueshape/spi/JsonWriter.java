@@ -13,6 +13,9 @@ public interface JsonWriter {
   /** Closes an object. */
   void endObject();
 
+  /** Stops the writing if a key of the next value would make it read as another variant. */
+  void asVariant(Variants variants, int variant);
+
   /** Opens an array. */
   void beginArray();
 

@@ -70,12 +70,24 @@ final class TagEmitter {
   CodeBlock check(TagLayer layer, Part receiver, int position) {
     CodeBlock tag = receiver.of("given");
     boolean mayBeAbsent = layer.choice().implied() && receiver.component().slot().nullable();
-    return receiver.check(position).toBuilder()
-        .beginControlFlow(
-            "if (in.isValid($L)$L)",
-            position,
-            mayBeAbsent ? CodeBlock.of(" && $L != null", tag) : "")
-        .addStatement("in.checkTag($L, $L)", receiver.emitter().asName(tag), tableOf(layer))
+    CodeBlock check =
+        receiver.check(position).toBuilder()
+            .beginControlFlow(
+                "if (in.isValid($L)$L)",
+                position,
+                mayBeAbsent ? CodeBlock.of(" && $L != null", tag) : "")
+            .addStatement("in.checkTag($L, $L)", receiver.emitter().asName(tag), tableOf(layer))
+            .endControlFlow()
+            .build();
+    if (mayBeAbsent || receiver.type().isPrimitive()) {
+      return check;
+    }
+    // A null tag is missing, as it is in the data, and not a null component.
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L == null)", tag)
+        .addStatement("in.checkTag(null, $L)", tableOf(layer))
+        .nextControlFlow("else")
+        .add(check)
         .endControlFlow()
         .build();
   }

@@ -26,7 +26,8 @@ final class UnionEmitter implements Body {
   private final List<CodeBlock> validators;
   private final TypeName validatorType;
   private final String variantAt;
-  private final String variantOf;
+  private final String indexOf;
+  private final CodeBlock variantTable;
 
   UnionEmitter(ClassScope scope, Union union, Outlines outlines) {
     this.scope = scope;
@@ -45,7 +46,11 @@ final class UnionEmitter implements Body {
             .toList();
     this.validatorType = Hooks.validatorOf(WildcardTypeName.subtypeOf(scope.header.type()));
     this.variantAt = variantAt(0);
-    this.variantOf = variantOf(0);
+    this.indexOf = indexOf(0);
+    Chain chain = selectors.map(this::shapeTable).orElseGet(this::tagTable);
+    this.variantTable =
+        scope.constant(
+            "VARIANTS", ClassName.get(Variants.class), chain.toCode(scope::staticHelper));
   }
 
   private static ClassName rawType(Union.Variant variant) {
@@ -62,13 +67,10 @@ final class UnionEmitter implements Body {
    */
   @Override
   public CodeBlock read() {
-    Chain table = selectors.map(this::shapeTable).orElseGet(this::tagTable);
-    CodeBlock variants =
-        scope.constant(
-            "VARIANTS", ClassName.get(Variants.class), table.toCode(scope::staticHelper));
+
     return new TagEmitter(scope, union.layers())
         .require().toBuilder()
-            .addStatement("int variant = in.peekVariant($L)", variants)
+            .addStatement("int variant = in.peekVariant($L)", variantTable)
             .addStatement("return variant < 0 ? null : read($L(variant), in)", variantAt)
             .build();
   }
@@ -123,22 +125,21 @@ final class UnionEmitter implements Body {
         });
   }
 
-  /** Writes {@code if (value instanceof Pet.Cat) return Pet_CatValidator.INSTANCE;}, and so on. */
-  private String variantOf(int from) {
+  /** Writes {@code if (value instanceof Pet.Cat) return 0;}, and so on. */
+  private String indexOf(int from) {
     return scope.helper(
-        from == 0 ? "variantOf" : "variantOfOrAfter" + from,
+        from == 0 ? "indexOf" : "indexOfOrAfter" + from,
         method -> {
           int to = Math.min(from + VARIANTS_PER_METHOD, validators.size() - 1);
-          method.returns(validatorType).addParameter(Object.class, "value");
+          method.returns(int.class).addParameter(Object.class, "value");
           for (int i = from; i < to; i++) {
             method
                 .beginControlFlow("if (value instanceof $T)", rawType(union.variants().get(i)))
-                .addStatement("return $L", validators.get(i))
+                .addStatement("return $L", i)
                 .endControlFlow();
           }
           method.addStatement(
-              "return $L",
-              isLast(to) ? validators.get(to) : CodeBlock.of("$L(value)", variantOf(to)));
+              "return $L", isLast(to) ? to : CodeBlock.of("$L(value)", indexOf(to)));
         });
   }
 
@@ -150,14 +151,19 @@ final class UnionEmitter implements Body {
   public CodeBlock check() {
     return CodeBlock.builder()
         .beginControlFlow("if (in.expect(value, $T.class))", scope.header.name())
-        .addStatement("check($L(value), in, value)", variantOf)
+        .addStatement("check($L($L(value)), in, value)", variantAt, indexOf)
         .endControlFlow()
         .build();
   }
 
   @Override
   public CodeBlock write() {
-    return CodeBlock.of("write($L(value), out, value);\n", variantOf);
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("int variant = $L(value)", indexOf);
+    if (selectors.isPresent()) {
+      // A rest or a map may hold a key that would choose another variant.
+      code.addStatement("out.asVariant($L, variant)", variantTable);
+    }
+    return code.addStatement("write($L(variant), out, value)", variantAt).build();
   }
 
   @Override

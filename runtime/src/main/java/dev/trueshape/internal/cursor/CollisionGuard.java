@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
  * hash. That cost is charged to the call's budget.
  */
 final class CollisionGuard {
-  /** So few items cannot cost much, however they collide. */
+  /** So few items cannot cost much, however they collide, as long as each is this small. */
   private static final int FREE_ITEMS = 16;
+
+  private static final int FREE_SIZE = 32;
 
   private final ReadingCursor in;
   private long progress;
+  private long spent;
   private @Nullable Class<?> onlyClass;
   private boolean sorted = true;
   private @Nullable Map<Integer, Integer> itemsByHash;
@@ -26,19 +29,25 @@ final class CollisionGuard {
   CollisionGuard(ReadingCursor in) {
     this.in = in;
     this.progress = in.progress();
+    this.spent = in.spent();
   }
 
-  /** Charges for an item that is about to join others, in proportion to its size in the input. */
+  /**
+   * Charges for an item that is about to join others. Comparing it costs its size in the input, and
+   * once more all that the sets within it cost.
+   */
   void charge(@Nullable Object item, Collection<?> others) {
     long size = in.progress() - progress + 1;
+    long weight = size + in.spent() - spent;
     progress = in.progress();
-    if (item == null) {
+    spent = in.spent();
+    if (item == null || item instanceof Enum) {
       return;
     }
     sorted &= item instanceof String || item instanceof Integer || item instanceof Long;
     sorted &= onlyClass == null || onlyClass == item.getClass();
     onlyClass = item.getClass();
-    if (sorted || others.size() < FREE_ITEMS) {
+    if (sorted || (itemsByHash == null && others.size() < FREE_ITEMS && weight <= FREE_SIZE)) {
       return;
     }
     if (itemsByHash == null) {
@@ -49,7 +58,8 @@ final class CollisionGuard {
     }
     int rivals = join(itemsByHash, item);
     in.budget().earn(size);
-    in.budget().spend(rivals * size, "limit.collisions");
+    in.budget().spend(rivals * weight, "limit.collisions");
+    spent = in.spent();
   }
 
   /** Counts an item under its hash, and returns how many were there before it. */

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * truncated, and no work is done on a number before its size is known to be within the limit.
  */
 final class Numbers {
+  private static final int MAX_ADDED_DIGITS = 10;
+
   private Numbers() {}
 
   static long toLong(ReadingCursor in, @Nullable Object value, long min, long max) {
@@ -31,7 +33,12 @@ final class Numbers {
 
   static @Nullable BigInteger toBigInteger(ReadingCursor in, @Nullable Object value) {
     BigDecimal exact = toWhole(in, value);
-    return exact == null ? null : requireWithinLimit(in, exact).toBigInteger();
+    if (exact == null) {
+      return null;
+    }
+    BigInteger whole = requireWithinLimit(in, exact).toBigInteger();
+    requireFewDigits(in, new BigDecimal(whole)); // An exponent has added its zeros.
+    return whole;
   }
 
   static @Nullable BigDecimal toBigDecimal(ReadingCursor in, @Nullable Object value) {
@@ -163,7 +170,11 @@ final class Numbers {
     if (Math.abs((long) exact.scale()) > in.options.maxNumberLength()) {
       throw tooLong(in);
     }
-    return requireFewDigits(in, exact);
+    // As text it may gain leading zeros or an exponent, and must still be short enough to read.
+    if (requireFewDigits(in, exact).precision() > in.options.maxNumberLength() - MAX_ADDED_DIGITS) {
+      requireShort(in, new Numeral(exact.toString()));
+    }
+    return exact;
   }
 
   private static BigDecimal requireFewDigits(TrackingCursor in, BigDecimal exact) {

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class ReadingCursor extends CheckingCursor {
   final boolean coercing;
 
+  /** How many sets are being collected, which will hash all that is read until then. */
+  int openSets;
+
   ReadingCursor(ValidationOptions options) {
     super(options);
     this.coercing = options.coercion();

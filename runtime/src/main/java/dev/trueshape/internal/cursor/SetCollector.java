@@ -18,6 +18,7 @@ final class SetCollector<E extends @Nullable Object> implements SetBuilder<E> {
     this.in = in;
     this.guard = new CollisionGuard(in);
     this.mark = in.mark();
+    in.openSets++;
   }
 
   @Override
@@ -33,6 +34,7 @@ final class SetCollector<E extends @Nullable Object> implements SetBuilder<E> {
 
   @Override
   public Set<E> build() {
+    in.openSets--;
     return Collections.unmodifiableSet(items);
   }
 }

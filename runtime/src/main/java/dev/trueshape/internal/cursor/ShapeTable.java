@@ -125,6 +125,17 @@ public final class ShapeTable implements Variants.Shapes {
     return Finding.of("no_match", "expected", kinds.toString(), "found", found.label());
   }
 
+  /** Returns the keys that choose any variant but one. */
+  List<String> keysOfOthers(int variant) {
+    List<String> others = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      if (ofKeys.get(i) != variant) {
+        others.add(keys.get(i));
+      }
+    }
+    return others;
+  }
+
   private NameIndex keyIndex() {
     NameIndex built = keyIndex;
     if (built == null) {

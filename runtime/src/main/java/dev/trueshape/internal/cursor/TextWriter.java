@@ -1,10 +1,17 @@
 package dev.trueshape.internal.cursor;
 
+import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.Stop;
 import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.spi.JsonWriter;
+import dev.trueshape.spi.Variants;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +20,17 @@ public final class TextWriter implements JsonWriter {
   private final StringBuilder out = new StringBuilder(256);
   private boolean needsComma;
 
+  /** The keys that the next value must not have, and those for each open container. */
+  private List<String> nextForeignKeys = List.of();
+
+  private final Deque<List<String>> foreignKeys = new ArrayDeque<>();
+
+  @Override
+  public void asVariant(Variants variants, int variant) {
+    nextForeignKeys = new ArrayList<>(nextForeignKeys);
+    nextForeignKeys.addAll(((ShapeTable) variants).keysOfOthers(variant));
+  }
+
   @Override
   public void beginObject() {
     open('{');
@@ -20,7 +38,12 @@ public final class TextWriter implements JsonWriter {
 
   @Override
   public JsonWriter name(Object name) {
-    JsonStrings.quote(name.toString(), separate()).append(':');
+    String key = name.toString();
+    if (foreignKeys.element().contains(key)) {
+      throw Stop.atRoot(
+          Finding.of("no_match.keys", "allowed", foreignKeys.element(), "found", "object"));
+    }
+    JsonStrings.quote(key, separate()).append(':');
     needsComma = false;
     return this;
   }
@@ -86,15 +109,18 @@ public final class TextWriter implements JsonWriter {
       out.append(',');
     }
     needsComma = true;
+    nextForeignKeys = List.of();
     return out;
   }
 
   private void open(char bracket) {
+    foreignKeys.push(nextForeignKeys);
     separate().append(bracket);
     needsComma = false;
   }
 
   private void close(char bracket) {
+    foreignKeys.pop();
     out.append(bracket);
     needsComma = true;
   }

@@ -90,6 +90,11 @@ public abstract class TrackingCursor extends Cursor {
     return Stop.here(Finding.limit("maxValues", options.maxValues()));
   }
 
+  /** Returns the steps of the budget that were spent so far. */
+  final long spent() {
+    return budget == null ? 0 : budget.spent();
+  }
+
   final Budget budget() {
     if (budget == null) {
       budget = new Budget();

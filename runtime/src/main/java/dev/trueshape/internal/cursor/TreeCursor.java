@@ -188,13 +188,40 @@ public final class TreeCursor extends ReadingCursor {
 
   @Override
   public @Nullable Object readAny() {
+    checkAny(next);
     return next;
+  }
+
+  /**
+   * Holds a value against the limits before a set hashes it, as it may be shared many times over.
+   */
+  private void weigh(@Nullable Object value) {
+    Iterator<?> members;
+    if (value instanceof Map<?, ?> map) {
+      members = Trees.entries(map);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      weigh(entry.getKey());
+      weigh(entry.getValue());
+      return;
+    } else if (value instanceof Collection<?> items) {
+      members = items.iterator();
+    } else {
+      return;
+    }
+    enterArray();
+    while (members.hasNext()) {
+      countValues(1);
+      weigh(members.next());
+    }
+    end();
   }
 
   @Override
   public void checkAny(@Nullable Object value) {
     if (writing) {
       checkWritable(value);
+    } else if (openSets > 0) {
+      weigh(value);
     }
   }
 

@@ -43,6 +43,9 @@ public final class LineSplitter {
     Encoding units = encoding();
     int length = 0;
     while (has(length + units.width)) {
+      if (units.width == 1 && !afterReturn && !inLongLine) {
+        length = lengthBeforeLast(length);
+      }
       int unit = units.unitAt(buffer.bytes, buffer.from + length);
       boolean secondHalf = afterReturn && unit == '\n';
       afterReturn = unit == '\r';
@@ -60,6 +63,20 @@ public final class LineSplitter {
       }
     }
     return take(units, buffer.to - buffer.from, 0);
+  }
+
+  /**
+   * Passes quickly to the next byte that needs care: a line end, the buffer's last, or one too
+   * many.
+   */
+  private int lengthBeforeLast(int length) {
+    byte[] bytes = buffer.bytes;
+    int at = buffer.from + length;
+    int last = buffer.to - 1;
+    while (at < last && bytes[at] != '\n' && bytes[at] != '\r') {
+      at++;
+    }
+    return buffer.isPastLimit(at - buffer.from) ? at - buffer.from - 1 : at - buffer.from;
   }
 
   private @Nullable JsonScanner take(Encoding units, int length, int terminator) {

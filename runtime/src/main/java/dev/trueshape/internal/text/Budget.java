@@ -11,18 +11,24 @@ public final class Budget {
   private static final long STEPS_AT_START = 10_000_000;
   private static final int STEPS_PER_UNIT_OF_INPUT = 100;
 
-  private long steps = STEPS_AT_START;
+  private long allowed = STEPS_AT_START;
+  private long spent;
 
   /** Adds the allowance for a piece of input. */
   public void earn(long units) {
-    steps += units * STEPS_PER_UNIT_OF_INPUT;
+    allowed += units * STEPS_PER_UNIT_OF_INPUT;
   }
 
   /** Spends steps, and stops the pass with the given message once none are left. */
-  public void spend(long spent, String messageKey) {
-    steps -= spent;
-    if (steps < 0) {
+  public void spend(long steps, String messageKey) {
+    spent += steps;
+    if (spent > allowed) {
       throw Stop.here(Finding.of(messageKey));
     }
+  }
+
+  /** Returns the steps spent so far. */
+  public long spent() {
+    return spent;
   }
 }
