@@ -41,7 +41,9 @@ final class Pipeline {
 
   /** Writes the validator of each type that is sound, as are all those it depends on. */
   void run(Set<? extends Element> roots) {
-    sources.add(roots);
+    Problems late = new Problems();
+    sources.add(roots, late);
+    late.printTo(environment.getMessager());
     List<Reading> readings = sources.readUnsettled();
     Outlines outlines = check(readings);
     Set<ClassName> heldBack = heldBack(readings);
@@ -88,7 +90,7 @@ final class Pipeline {
       for (ClassName dependency : reading.dependencies()) {
         dependents.computeIfAbsent(dependency, name -> new ArrayList<>()).add(reading.name());
       }
-      if (reading.problems().hasErrors()) {
+      if (reading.declaration().isEmpty() || reading.problems().hasErrors()) {
         queue.add(reading.name());
       }
     }

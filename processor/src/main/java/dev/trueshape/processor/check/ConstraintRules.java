@@ -6,6 +6,7 @@ import dev.trueshape.processor.model.Family;
 import dev.trueshape.processor.model.LeafType;
 import dev.trueshape.processor.model.Range;
 import dev.trueshape.processor.model.Restriction;
+import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.processor.problem.Catalogue;
 import dev.trueshape.processor.problem.Problems;
@@ -55,11 +56,24 @@ final class ConstraintRules {
     }
     List<Constraint> constraints =
         slot.restrictions().stream().map(Restriction::constraint).toList();
+    if (slot.shape().family() == Family.STRING && spellsNoNumber(constraints)) {
+      return false;
+    }
     return constraints.stream()
         .flatMap(constraint -> constraint.candidates().stream())
         .allMatch(
             texts ->
                 texts.stream()
                     .anyMatch(text -> constraints.stream().allMatch(each -> each.allows(text))));
+  }
+
+  /** Returns whether the bounds on the number that text must spell leave none. */
+  private static boolean spellsNoNumber(List<Constraint> constraints) {
+    Shape number = new Shape.Scalar(LeafType.BIG_DECIMAL.boxed(), LeafType.BIG_DECIMAL);
+    return constraints.stream()
+        .filter(constraint -> constraint.fits(number))
+        .map(constraint -> constraint.range(number))
+        .reduce(Range.ALL, Range::and)
+        .isEmpty();
   }
 }

@@ -48,7 +48,8 @@ final class DefaultRules {
             });
   }
 
-  private static Optional<String> flawOfText(Slot slot, String text) {
+  /** Returns why the data that some text stands for is not valid in a slot, if it is not. */
+  static Optional<String> flawOfText(Slot slot, String text) {
     if (slot.shape() instanceof Shape.Maybe maybe && maybe.wrapper() == Wrapper.PATCH) {
       return Optional.of("would hide that a Patch is absent");
     }

@@ -79,9 +79,17 @@ final class KeyRules {
     } else if (layer.choice().implied() && component.isRequired()) {
       return Optional.of("has no value for when the tag is absent");
     }
+    if (!slot.restrictions().stream().allMatch(each -> each.constraint().fits(shape))) {
+      return Optional.empty();
+    }
     return layer.choice().offered().stream()
-        .filter(tag -> shape instanceof Shape.Enumeration type && type.find((String) tag).isEmpty())
+        .filter(tag -> DefaultRules.flawOfText(slot, tag.toString()).isPresent())
         .findFirst()
-        .map(tag -> "has no constant for \"" + tag + "\"");
+        .map(
+            tag ->
+                (shape instanceof Shape.Enumeration ? "has no constant for" : "would refuse")
+                    + " \""
+                    + tag
+                    + "\"");
   }
 }

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.model.Constraint;
 import dev.trueshape.processor.model.Family;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.spi.TextPattern;
 import java.util.List;
@@ -57,10 +58,10 @@ public record Matches(String regex, int flags, Optional<String> format) implemen
         constants.constant(
             "PATTERN",
             ClassName.get(TextPattern.class),
-            CodeBlock.of("$T.compile($S, $L)", TextPattern.class, regex, flags));
+            CodeBlock.of("$T.compile($L, $L)", TextPattern.class, Quoted.of(regex), flags));
     CodeBlock mismatch = CodeBlock.of("!in.matches($L, value)", pattern);
-    String factory = format.isPresent() ? "format($S)" : "pattern($S)";
-    return List.of(Failure.when(mismatch, factory, format.orElse(regex)).asCostly());
+    String factory = format.isPresent() ? "format($L)" : "pattern($L)";
+    return List.of(Failure.when(mismatch, factory, Quoted.of(format.orElse(regex))).asCostly());
   }
 
   @Override

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 
 /** A chain of calls on a builder, which is cut into several methods before it grows too long. */
 final class Chain {
-  /** HotSpot does not compile a method of more than 8,000 bytes. */
-  private static final int CALLS_PER_METHOD = 120;
+  /** Far below a method's limit, since javac recurses once for each call in a chain. */
+  private static final int MAX_WEIGHT = 150;
 
   private final TypeName type;
   private final CodeBlock start;
@@ -37,19 +37,23 @@ final class Chain {
   CodeBlock toCode(
       BiFunction<String, Consumer<MethodSpec.Builder>, String> helpers, CodeBlock... last) {
     CodeBlock receiver = start;
-    int from = 0;
-    for (; calls.size() - from > CALLS_PER_METHOD; from += CALLS_PER_METHOD) {
-      CodeBlock part = join(CodeBlock.of("table"), calls.subList(from, from + CALLS_PER_METHOD));
-      String name =
-          helpers.apply(
-              "fill" + (from / CALLS_PER_METHOD + 1),
-              method ->
-                  method.returns(type).addParameter(type, "table").addCode("return $L;\n", part));
-      receiver = CodeBlock.of("$L($L)", name, receiver);
+    List<CodeBlock> part = new ArrayList<>();
+    int weight = 0;
+    for (CodeBlock call : calls) {
+      weight += Weight.of(call);
+      if (weight > MAX_WEIGHT && !part.isEmpty()) {
+        CodeBlock body = CodeBlock.of("return $L;\n", join(CodeBlock.of("table"), part));
+        String name =
+            helpers.apply(
+                "fill", method -> method.returns(type).addParameter(type, "table").addCode(body));
+        receiver = CodeBlock.of("$L($L)", name, receiver);
+        part.clear();
+        weight = Weight.of(call);
+      }
+      part.add(call);
     }
-    List<CodeBlock> remaining = new ArrayList<>(calls.subList(from, calls.size()));
-    remaining.addAll(List.of(last));
-    return join(receiver, remaining);
+    part.addAll(List.of(last));
+    return join(receiver, part);
   }
 
   private static CodeBlock join(CodeBlock receiver, List<CodeBlock> calls) {

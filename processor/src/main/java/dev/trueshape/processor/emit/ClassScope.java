@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The names, constants and helper methods of the validator that is being written. */
@@ -32,17 +33,19 @@ final class ClassScope {
       Set.of(
           "out", "value", "item", "items", "count", "size", "entry", "entries", "variant", "index");
 
-  /** As many constants as one static initializer takes while it stays under 8,000 bytes. */
-  private static final int CONSTANTS_PER_CLASS = 150;
-
   final Header header;
   private final NameAllocator variableNames = new NameAllocator();
   private final NameAllocator methodNames = new NameAllocator();
+  private final Map<String, Integer> suggestions = new HashMap<>();
   private final Map<String, CodeBlock> validators = new HashMap<>();
   private final Map<CodeBlock, CodeBlock> constantsByInitializer = new HashMap<>();
-  private final List<FieldSpec> constants = new ArrayList<>();
-  private final List<String> holders = new ArrayList<>();
   private final List<MethodSpec.Builder> helpers = new ArrayList<>();
+
+  /** The validator's own constants, and then those of each class that takes what it cannot. */
+  private final List<List<FieldSpec>> constants = new ArrayList<>(List.of(new ArrayList<>()));
+
+  private final List<String> holders = new ArrayList<>();
+  private int initializerWeight;
 
   ClassScope(Header header) {
     this.header = header;
@@ -70,10 +73,10 @@ final class ClassScope {
     return variableNames.newName(withFirst(suggestion, Character::toLowerCase));
   }
 
-  /** Returns whether a local may hide the package of a class, as {@code in} hides {@code in.co}. */
+  /** Returns whether a local may hide a class or its package, as {@code in} hides {@code in.co}. */
   boolean mayObscure(ClassName name) {
-    String root = name.canonicalName().split("\\.", 2)[0];
-    return NEIGHBOURS.contains(root) || OTHER_LOCALS.contains(root);
+    return Stream.of(name.canonicalName().split("\\.", 2)[0], name.topLevelClassName().simpleName())
+        .anyMatch(root -> NEIGHBOURS.contains(root) || OTHER_LOCALS.contains(root));
   }
 
   /** Returns a reference to a constant. Those with equal initializers are one. */
@@ -84,19 +87,30 @@ final class ClassScope {
 
   private CodeBlock newConstant(String words, TypeName type, CodeBlock initializer) {
     String name =
-        variableNames.newName(
+        numbered(
+            variableNames,
             words.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT));
-    int holder = constants.size() / CONSTANTS_PER_CLASS;
-    constants.add(
-        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer(initializer)
-            .build());
-    if (holder > holders.size()) {
-      holders.add(variableNames.newName("Constants" + (holder + 1)));
+    int weight = Weight.of(initializer) + 1;
+    initializerWeight += weight;
+    if (initializerWeight > Weight.PER_METHOD) {
+      initializerWeight = weight;
+      holders.add(numbered(variableNames, "Constants"));
+      constants.add(new ArrayList<>());
     }
-    return holder == 0
-        ? CodeBlock.of("$L", name)
-        : CodeBlock.of("$L.$L", holders.get(holder - 1), name);
+    constants
+        .get(holders.size())
+        .add(
+            FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer(initializer)
+                .build());
+    return CodeBlock.of(
+        "$L$L", holders.isEmpty() ? "" : holders.get(holders.size() - 1) + ".", name);
+  }
+
+  /** The allocator would tell names apart by ever more underscores. */
+  private String numbered(NameAllocator names, String suggestion) {
+    int uses = suggestions.merge(suggestion, 1, Integer::sum);
+    return names.newName(uses == 1 ? suggestion : suggestion + uses);
   }
 
   /** Adds a private method, ahead of those that its body adds in turn, and returns its name. */
@@ -110,7 +124,7 @@ final class ClassScope {
   }
 
   private String add(String suggestion, Consumer<MethodSpec.Builder> definition) {
-    String name = methodNames.newName(suggestion);
+    String name = numbered(methodNames, suggestion);
     MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE);
     helpers.add(method);
     definition.accept(method);
@@ -118,18 +132,13 @@ final class ClassScope {
   }
 
   void addMembersTo(TypeSpec.Builder type) {
-    for (int from = 0; from < constants.size(); from += CONSTANTS_PER_CLASS) {
-      List<FieldSpec> fields =
-          constants.subList(from, Math.min(constants.size(), from + CONSTANTS_PER_CLASS));
-      if (from == 0) {
-        type.addFields(fields);
-      } else {
-        type.addType(
-            TypeSpec.classBuilder(holders.get(from / CONSTANTS_PER_CLASS - 1))
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .addFields(fields)
-                .build());
-      }
+    type.addFields(constants.get(0));
+    for (int i = 0; i < holders.size(); i++) {
+      type.addType(
+          TypeSpec.classBuilder(holders.get(i))
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .addFields(constants.get(i + 1))
+              .build());
     }
     helpers.forEach(helper -> type.addMethod(helper.build()));
   }

@@ -1,11 +1,15 @@
 package dev.trueshape.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import dev.trueshape.processor.model.Header;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Fault;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +41,7 @@ final class Construction {
    * Writes:
    *
    * <pre>{@code
-   * if (in.isValid(0) && in.isValid(1)) { applyOrdered(in, low, high); }
+   * applyOrdered(in, low, high);
    * Span result = null;
    * if (in.isComplete()) {
    *   try { result = new Span(low, high); } catch (Throwable e) { in.reportRule(...); }
@@ -96,29 +100,56 @@ final class Construction {
       CodeBlock call =
           CodeBlock.of(
               "$L(in, $L);\n", name, taken.stream().map(values).collect(CodeBlock.joining(", ")));
-      String ready =
-          taken.stream()
-              .map(part -> "in.isValid(" + part.index() + ")")
-              .collect(Collectors.joining(" && "));
-      code.add(bare ? call : when(ready, call));
+      code.add(call);
     }
     return code;
   }
 
   private void defineRule(MethodSpec.Builder method, RecordType.Rule rule) {
-    method.addParameter(Cursor.class, "in");
-    StringJoiner arguments = new StringJoiner(", ");
+    List<ParameterSpec> parameters = new ArrayList<>();
+    List<CodeBlock> arguments = new ArrayList<>();
+    StringJoiner ready = new StringJoiner(" && ");
     for (RecordType.Rule.Parameter parameter : rule.parameters()) {
-      String local = parts.get(parameter.component()).local();
-      method.addParameter(parameter.type(), local);
-      arguments.add(local);
+      Part part = parts.get(parameter.component());
+      parameters.add(ParameterSpec.builder(part.type(), part.local()).build());
+      // The cast picks this method among its overloads.
+      boolean exact = part.type().equals(parameter.type());
+      arguments.add(
+          CodeBlock.of("$L$L", exact ? "" : CodeBlock.of("($T) ", parameter.type()), part.local()));
+      ready.add("in.isValid(" + part.index() + ")");
     }
-    method.addCode(
+    ClassName owner = type.header().name();
+    CodeBlock call =
+        CodeBlock.of("$T.$L($L)", owner, rule.method(), CodeBlock.join(arguments, ", "));
+    CodeBlock attempt =
         attempt(
-            CodeBlock.of("$T.$L($L)", type.header().name(), rule.method(), arguments),
+            scope.mayObscure(owner) ? apart(call, parameters) : call,
             Faults.worded(
-                scope, CodeBlock.of("$T.check($S)", Fault.class, rule.code()), rule.message()),
-            rule.at().isPresent() ? rule.at().getAsInt() : ""));
+                scope,
+                CodeBlock.of("$T.check($L)", Fault.class, Quoted.of(rule.code())),
+                rule.message()),
+            rule.at().isPresent() ? rule.at().getAsInt() : "");
+    method
+        .addParameter(Cursor.class, "in")
+        .addParameters(parameters)
+        .addCode(bare ? attempt : when(ready.toString(), attempt));
+  }
+
+  /** Moves a call to a method that has no other locals. */
+  private CodeBlock apart(CodeBlock call, List<ParameterSpec> parameters) {
+    String name =
+        scope.helper(
+            "holds",
+            method ->
+                method
+                    .returns(boolean.class)
+                    .addParameters(parameters)
+                    .addException(Throwable.class)
+                    .addStatement("return $L", call));
+    return CodeBlock.of(
+        "$L($L)",
+        name,
+        parameters.stream().map(ParameterSpec::name).collect(Collectors.joining(", ")));
   }
 
   private CodeBlock assertions(String record) {

@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.trueshape.processor.model.DefaultData;
 import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import java.math.BigDecimal;
@@ -43,7 +44,8 @@ final class DefaultEmitter {
 
   /** A collection with items is read from its text, so it is just what the same data would give. */
   private CodeBlock readFrom(String json) {
-    CodeBlock value = CodeBlock.of("$L.validateJson($S).orElseThrow()", emitter.validator(), json);
+    CodeBlock value =
+        CodeBlock.of("$L.validateJson($L).orElseThrow()", emitter.validator(), Quoted.of(json));
     boolean isMutable = slot.flatten().anyMatch(each -> each.type() instanceof ArrayTypeName);
     if (isMutable || scope.isGeneric()) {
       TypeName type = emitter.slot.type();
@@ -72,7 +74,8 @@ final class DefaultEmitter {
     }
     LeafType leaf = shape.leaf().orElseThrow();
     if (leaf.isText()) {
-      CodeBlock parsed = CodeBlock.of("$L.parse($S)", ScalarEmitter.textType(scope, leaf), data);
+      CodeBlock parsed =
+          CodeBlock.of("$L.parse($L)", ScalarEmitter.textType(scope, leaf), Literal.of(data));
       return leaf == LeafType.BYTES ? parsed : constant(leaf.boxed(), parsed);
     } else if (data instanceof BigDecimal number) {
       return number(leaf, number);

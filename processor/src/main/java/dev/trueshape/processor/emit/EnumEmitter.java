@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.spi.EnumNames;
@@ -28,12 +29,13 @@ final class EnumEmitter extends SingleCallEmitter {
       Chain chain = new Chain(tableType, CodeBlock.of("$T.of($T.class)", EnumNames.class, type));
       for (Shape.Enumeration.Constant constant : shape.constants()) {
         if (!constant.names().main().equals(constant.name())) {
-          chain.add("key($T.$L, $S)", type, constant.name(), constant.names().main());
+          chain.add("key($T.$L, $L)", type, constant.name(), Quoted.of(constant.names().main()));
         }
         constant
             .names()
             .aliases()
-            .forEach(alias -> chain.add("alias($T.$L, $S)", type, constant.name(), alias));
+            .forEach(
+                alias -> chain.add("alias($T.$L, $L)", type, constant.name(), Quoted.of(alias)));
       }
       table =
           scope.constant(

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.trueshape.processor.model.Names;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Keys;
 import java.util.List;
@@ -29,8 +30,8 @@ final class Envelope implements Body {
     this.receivers =
         record.parts().stream().filter(part -> record.layerOf(part).isPresent()).toList();
     Chain table = record.tags().keys();
-    receivers.forEach(part -> table.add("optional($S)", part.key()));
-    table.add("required($S).text()", contentKey);
+    receivers.forEach(part -> table.add("optional($L)", Quoted.of(part.key())));
+    table.add("required($L).text()", Quoted.of(contentKey));
     if (record.type().rejectsUnknown()) {
       table.add("rejectUnknown()");
     }
@@ -127,7 +128,7 @@ final class Envelope implements Body {
     return CodeBlock.builder()
         .addStatement("out.beginObject()")
         .add(record.tags().write(record::receiverOf))
-        .addStatement("out.name($S)", contentKey)
+        .addStatement("out.name($L)", Quoted.of(contentKey))
         .add(content.write())
         .addStatement("out.endObject()")
         .build();

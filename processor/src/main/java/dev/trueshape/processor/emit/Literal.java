@@ -4,6 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.model.Quoted;
 import java.util.Collection;
 import java.util.List;
 
@@ -16,7 +17,7 @@ final class Literal {
     if (value instanceof List<?> items) {
       return CodeBlock.of("$T.of($L)", List.class, list(items));
     }
-    return CodeBlock.of(value instanceof String ? "$S" : "$L", value);
+    return value instanceof String text ? Quoted.of(text) : CodeBlock.of("$L", value);
   }
 
   /** Returns literals with commas between them. */

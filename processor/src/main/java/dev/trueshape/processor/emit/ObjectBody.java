@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.model.Component;
 import dev.trueshape.processor.model.Names;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
@@ -52,7 +53,7 @@ final class ObjectBody implements Body {
         table.add("unkeyed()");
       }
     }
-    toleratedKey().ifPresent(key -> table.add("optional($S)", key));
+    toleratedKey().ifPresent(key -> table.add("optional($L)", Quoted.of(key)));
     if (isClosed()) {
       table.add("rejectUnknown()");
     }
@@ -67,13 +68,13 @@ final class ObjectBody implements Body {
     Slot slot = component.slot();
     CodeBlock.Builder calls = CodeBlock.builder();
     if (component.isRequired() && slot.requiredMessage().isPresent()) {
-      calls.add("required($S, $L)", part.key(), Faults.required(record.scope(), slot));
+      calls.add("required($L, $L)", Quoted.of(part.key()), Faults.required(record.scope(), slot));
     } else if (component.isRequired() && slot.allowsNull()) {
-      calls.add("required($S, $T.absent())", part.key(), Fault.class);
+      calls.add("required($L, $T.absent())", Quoted.of(part.key()), Fault.class);
     } else {
-      calls.add("$L($S)", component.isRequired() ? "required" : "optional", part.key());
+      calls.add("$L($L)", component.isRequired() ? "required" : "optional", Quoted.of(part.key()));
     }
-    component.names().aliases().forEach(alias -> calls.add(".alias($S)", alias));
+    component.names().aliases().forEach(alias -> calls.add(".alias($L)", Quoted.of(alias)));
     return calls.add(slot.shape().mayBeText() ? ".text()" : "").build();
   }
 
@@ -165,7 +166,9 @@ final class ObjectBody implements Body {
     for (Part part : record.data()) {
       CodeBlock value = part.of("value");
       CodeBlock writer =
-          part.component().rest() ? ValueEmitter.OUT : CodeBlock.of("out.name($S)", part.key());
+          part.component().rest()
+              ? ValueEmitter.OUT
+              : CodeBlock.of("out.name($L)", Quoted.of(part.key()));
       if (part.component().slot().shape() instanceof Shape.Maybe maybe && maybe.omissible()) {
         code.beginControlFlow("if ($L)", MaybeEmitter.isGiven(maybe, value))
             .add(part.emitter().write(writer, value))

@@ -54,7 +54,8 @@ final class SchemaCode {
 
   private static CodeBlock literal(SchemaNode schema) {
     String json = json(schema, "");
-    if (json.length() <= MAX_CONSTANT) {
+    // JavaPoet would break a text block's line at a Unicode line separator.
+    if (json.length() <= MAX_CONSTANT && !json.matches("(?s).*[\\x85\\u2028\\u2029].*")) {
       return CodeBlock.of("\"\"\"\n$>$>$L\n\"\"\"$<$<", json.replace("\\", "\\\\"));
     }
     String flat = flat(schema);

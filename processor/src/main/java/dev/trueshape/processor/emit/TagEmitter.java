@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.model.Choice;
 import dev.trueshape.processor.model.Names;
+import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.TagLayer;
 import dev.trueshape.spi.Keys;
 import dev.trueshape.spi.Variants;
@@ -15,6 +16,8 @@ import java.util.function.Function;
 
 /** The code for the tags that a type's data has wherever it appears. */
 final class TagEmitter {
+  private static final int TAGS_PER_CALL = 100;
+
   private final ClassScope scope;
   private final List<TagLayer> layers;
 
@@ -26,16 +29,20 @@ final class TagEmitter {
   /** Starts a table of variants. */
   static Chain table(String key) {
     return new Chain(
-        ClassName.get(Variants.Tags.class), CodeBlock.of("$T.tagged($S)", Variants.class, key));
+        ClassName.get(Variants.Tags.class),
+        CodeBlock.of("$T.tagged($L)", Variants.class, Quoted.of(key)));
   }
 
   /** Adds a variant to such a table. */
   static void addVariant(Chain table, Choice choice, List<Object> foreignTags) {
     table.add(
-        "variant($L)$L$L",
-        Literal.list(choice.offered()),
-        choice.implied() ? ".implied()" : "",
-        choice.fallback() ? CodeBlock.of(".fallback($L)", Literal.list(foreignTags)) : "");
+        "variant($L)$L", Literal.list(choice.offered()), choice.implied() ? ".implied()" : "");
+    for (int from = 0;
+        choice.fallback() && from < Math.max(1, foreignTags.size());
+        from += TAGS_PER_CALL) {
+      int to = Math.min(foreignTags.size(), from + TAGS_PER_CALL);
+      table.add("fallback($L)", Literal.list(foreignTags.subList(from, to)));
+    }
   }
 
   /** Returns the table in which a layer's tags choose this type, as a constant. */
@@ -96,7 +103,7 @@ final class TagEmitter {
   CodeBlock write(Function<TagLayer, Optional<Part>> receivers) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (TagLayer layer : layers) {
-      CodeBlock writer = CodeBlock.of("out.name($S)", layer.key());
+      CodeBlock writer = CodeBlock.of("out.name($L)", Quoted.of(layer.key()));
       Optional<Part> receiver = receivers.apply(layer);
       if (receiver.isPresent()) {
         code.add(receiver.get().emitter().write(writer, receiver.get().of("value")));

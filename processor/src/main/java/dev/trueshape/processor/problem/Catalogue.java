@@ -19,7 +19,8 @@ public enum Catalogue {
   NAME_TAKEN(
       "the name of its validator, %s, is taken by %s",
       "Choose another with @Validated(className = \"...\")"),
-  BAD_CLASS_NAME("\"%s\" is not a legal className", "Give a simple Java class name"),
+  BAD_CLASS_NAME(
+      "\"%s\" is not a legal className", "Give a simple class name that java.lang does not have"),
   BRAND_SIZE("a brand has exactly one component, not %d", "Remove @Brand, or use @Tuple"),
   BRAND_CYCLE(
       "it travels as itself, so no data could ever end it",
@@ -110,6 +111,9 @@ public enum Catalogue {
   UNRESOLVED(
       "it refers to a type or constant that does not exist",
       "Correct the name, or add what declares or generates it to the build"),
+  MISSING_RUNTIME(
+      "its validator needs the runtime, which this compilation cannot see",
+      "Add the dependency trueshape-runtime, and in a module write requires dev.trueshape"),
   MISSING_VALIDATOR(
       "%s was compiled without its validator %s",
       "Compile it again with the Trueshape processor on"),

@@ -38,7 +38,7 @@ final class CustomValidators {
       flaw = "validates " + TypeName.get(validated.get()) + ", not " + name;
     } else {
       scope.use(World.elementOf(holder), using.site());
-      scope.use(field.get(), using.site());
+      scope.reach(field.get(), using.site());
       return new Shape.Custom(name, ClassName.get(World.elementOf(holder)));
     }
     scope.report(Catalogue.BAD_USING, using.site(), holder, flaw);

@@ -30,7 +30,7 @@ final class Enums {
         continue;
       }
       Jackson.warnBeyondNames(scope, notes);
-      scope.use(member, use);
+      scope.call(member);
       String javaName = Members.nameOf(member);
       Names names = KeyNames.of(notes, javaName);
       for (String name : names.all()) {

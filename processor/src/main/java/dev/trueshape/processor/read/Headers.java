@@ -48,6 +48,9 @@ final class Headers {
     Site site = Sites.of(type);
     List<Note> notes = Note.on(type);
     scope.use(type, site);
+    if (!scope.world.hasRuntime(type)) {
+      scope.report(Catalogue.MISSING_RUNTIME, site);
+    }
     checkForms(scope, notes);
     checkName(scope, notes);
     WrongImports.check(scope);
@@ -85,7 +88,7 @@ final class Headers {
       List<Note> notes = new ArrayList<>(Note.on(parameter, site));
       for (TypeMirror bound : parameter.getBounds()) {
         scope.nameOf(bound, site);
-        notes.addAll(Note.on(bound, site));
+        notes.addAll(TypeUse.of(bound, site).allNotes());
       }
       slots.refuse(notes, "on the declaration of a type variable");
       variables.add(TypeVariableName.get(parameter));
@@ -121,7 +124,10 @@ final class Headers {
     Optional<String> illegal =
         Note.find(notes, Validated.class)
             .map(note -> note.text("className"))
-            .filter(name -> !name.isEmpty() && !World.isClassName(name));
+            .filter(
+                name ->
+                    !name.isEmpty()
+                        && (!World.isClassName(name) || isInJavaLang(scope.world, name)));
     ClassName validator = World.validatorOf(type);
     if (illegal.isPresent()) {
       scope.report(Catalogue.BAD_CLASS_NAME, Sites.of(type), illegal.get());
@@ -138,6 +144,11 @@ final class Headers {
                       validator.simpleName(),
                       "another class"));
     }
+  }
+
+  /** Such a name would hide that class from every other validator in the package. */
+  private static boolean isInJavaLang(World world, String name) {
+    return world.elements.getTypeElement("java.lang." + name) != null;
   }
 
   /** A validator from an earlier compilation is replaced, unless it still serves another type. */

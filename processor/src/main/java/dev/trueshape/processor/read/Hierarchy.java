@@ -64,6 +64,16 @@ final class Hierarchy {
     return children;
   }
 
+  /**
+   * Returns whether a union has variants, and each knows it. If not, the compiler has the better
+   * words, which an error of ours would keep it from saying.
+   */
+  boolean isWellFormed(TypeElement union) {
+    List<TypeElement> children = children(union);
+    return !children.isEmpty()
+        && children.stream().allMatch(child -> parents(child).contains(union));
+  }
+
   /** Returns a union's variants, with the variants of some sub-interfaces in their place. */
   List<TypeElement> variants(TypeElement union, Predicate<TypeElement> opens) {
     return children(union).stream()

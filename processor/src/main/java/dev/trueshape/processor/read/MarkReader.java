@@ -132,9 +132,9 @@ final class MarkReader {
   }
 
   private static boolean hasGroups(Note note) {
-    return note.states("groups")
-        && !note.list("groups", TypeMirror.class).isEmpty()
-        && note.list("groups", TypeMirror.class).stream()
+    return note.attributes().contains("groups")
+        && note.list("groups", Object.class).stream()
+            .filter(TypeMirror.class::isInstance)
             .anyMatch(
                 group ->
                     !group.toString().matches("(jakarta|javax)\\.validation\\.groups\\.Default"));

@@ -3,7 +3,7 @@ package dev.trueshape.processor.read;
 import dev.trueshape.processor.problem.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +33,7 @@ final class Members {
   private final Map<String, VariableElement> parameters = new HashMap<>();
   private final List<ExecutableElement> otherMethods = new ArrayList<>();
   private final List<ExecutableElement> inherited = new ArrayList<>();
+  private final Set<TypeElement> interfaces = new LinkedHashSet<>();
   private final Optional<ExecutableElement> constructor;
 
   Members(TypeElement record, World world) {
@@ -56,7 +57,7 @@ final class Members {
     for (int i = 0; constructor.isPresent() && i < components.size(); i++) {
       parameters.put(nameOf(components.get(i)), constructor.get().getParameters().get(i));
     }
-    collectInherited(record, new HashSet<>());
+    collectInherited(record);
   }
 
   private static boolean isCanonical(
@@ -71,19 +72,19 @@ final class Members {
                         types.erasure(components.get(i).asType())));
   }
 
-  private void collectInherited(TypeElement type, Set<TypeElement> seen) {
+  private void collectInherited(TypeElement type) {
     for (TypeMirror parent : type.getInterfaces()) {
       if (parent.getKind() == TypeKind.ERROR) {
         throw new Unresolved(null);
       }
       TypeElement element = World.elementOf(parent);
-      if (seen.add(element)) {
+      if (interfaces.add(element)) {
         ElementFilter.methodsIn(element.getEnclosedElements()).stream()
             .filter(method -> method.getParameters().isEmpty())
             .filter(method -> method.getModifiers().contains(Modifier.PUBLIC))
             .filter(method -> !method.getModifiers().contains(Modifier.STATIC))
             .forEach(inherited::add);
-        collectInherited(element, seen);
+        collectInherited(element);
       }
     }
   }
@@ -98,6 +99,11 @@ final class Members {
 
   Optional<VariableElement> parameter(String component) {
     return Optional.ofNullable(parameters.get(component));
+  }
+
+  /** Returns the record's interfaces, and theirs. */
+  Set<TypeElement> interfaces() {
+    return interfaces;
   }
 
   Optional<ExecutableElement> constructor() {

@@ -103,6 +103,11 @@ record Note(AnnotationMirror mirror, Site site, Map<String, Object> overrides) {
     return methods().stream().map(Note::nameOf).sorted().toList();
   }
 
+  /** Returns the values of all attributes, in the order of their names. */
+  List<Object> values() {
+    return attributes().stream().map(this::value).toList();
+  }
+
   List<ExecutableElement> methods() {
     return ElementFilter.methodsIn(type().getEnclosedElements());
   }
@@ -171,10 +176,10 @@ record Note(AnnotationMirror mirror, Site site, Map<String, Object> overrides) {
 
   private Object plain(AnnotationValue annotationValue) {
     Object value = annotationValue.getValue();
-    // A value that does not resolve arrives as this text, which a real string would print quoted.
+    // A constant that does not resolve arrives as this text, and ECJ leaves no other sign of it.
     boolean unresolved =
         value == null
-            || ("<error>".equals(value) && !annotationValue.toString().startsWith("\""))
+            || value.equals("<error>")
             || (value instanceof TypeMirror type && type.getKind() == TypeKind.ERROR);
     if (unresolved) {
       throw new Unresolved(site);

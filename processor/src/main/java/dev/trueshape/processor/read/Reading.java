@@ -10,7 +10,7 @@ import java.util.Set;
 /**
  * What came of reading one type.
  *
- * @param declaration the model, unless the type is of the wrong kind or could not be resolved
+ * @param declaration the model, unless the type is of the wrong kind, unresolved or not legal Java
  * @param dependencies the types, still without validators, that stand or fall with this one
  */
 public record Reading(

@@ -1,6 +1,5 @@
 package dev.trueshape.processor.read;
 
-import com.palantir.javapoet.TypeName;
 import dev.trueshape.annotations.Brand;
 import dev.trueshape.annotations.Default;
 import dev.trueshape.annotations.Key;
@@ -9,10 +8,8 @@ import dev.trueshape.annotations.Rest;
 import dev.trueshape.annotations.Tuple;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.LeafType;
 import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.processor.model.RecordType.Form;
-import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.processor.model.TagLayer;
 import dev.trueshape.processor.problem.Catalogue;
@@ -22,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
@@ -62,6 +60,16 @@ final class RecordReader {
       components.add(form == Form.OBJECT ? withImpliedTag(component, layers) : component);
     }
     members.constructor().ifPresent(constructor -> readConstructor(constructor, site));
+    for (TypeElement parent : members.interfaces()) {
+      if (!scope.world.hierarchy.isValidated(parent)) {
+        slots.refuse(
+            Note.on(parent, site).stream().filter(Note::isResolved).toList(),
+            "on an interface as a whole");
+      }
+    }
+    if (form == Form.BRAND && Unbranded.holdsItselfAsArgument(scope)) {
+      scope.report(Catalogue.BRAND_CYCLE, site);
+    }
     checkSettings(components, layers);
     RuleReader rules = new RuleReader(scope, members, components, settings.naming(), form);
     List<RecordType.Rule> checks = rules.rules();
@@ -78,7 +86,7 @@ final class RecordReader {
 
   private Component readComponent(ComponentSource source, boolean isVarargs) {
     List<Note> notes = source.notes();
-    source.members().forEach(member -> scope.use(member, source.site()));
+    source.members().forEach(scope::call);
     if (form == Form.OBJECT) {
       Jackson.warnBeyondNames(scope, notes);
     } else {
@@ -106,13 +114,11 @@ final class RecordReader {
         Note.find(notes, Default.class).filter(note -> keyed).map(note -> note.text("value"));
     Place place = keyRequired || defaultText.isPresent() ? Place.KEPT_MEMBER : Place.MEMBER;
     if (!keyed) {
-      place = form == Form.TUPLE && !rest ? Place.POSITION : Place.BARE;
+      place = form != Form.TUPLE ? Place.BARE : rest ? Place.VARARGS : Place.POSITION;
     }
     Slot slot = slots.read(source, place);
     for (ExecutableElement inherited : members.inherited(source.name())) {
-      TypeUse.of(inherited.getReturnType(), source.site())
-          .descendants()
-          .forEach(part -> slots.refuse(part.notes(), "within the type of an interface's method"));
+      refuseTypeAnnotations(inherited, source.site());
     }
     return new Component(
         source.name(),
@@ -125,14 +131,24 @@ final class RecordReader {
         source.site());
   }
 
-  /** A rest is never null, and the bytes of a varargs component are items like any others. */
-  private static Slot asRest(Slot slot) {
-    Shape shape = slot.shape();
-    if (shape instanceof Shape.Scalar scalar && scalar.row() == LeafType.BYTES) {
-      Slot item = Slot.of(new Shape.Scalar(TypeName.BYTE, LeafType.BYTE));
-      shape = new Shape.Sequence(shape.type(), Shape.Sequence.Container.ARRAY, item);
+  /** Only declaration annotations are inherited, since a class file may hide any other. */
+  private void refuseTypeAnnotations(ExecutableElement inherited, Site site) {
+    TypeUse returned = TypeUse.of(inherited.getReturnType(), site);
+    Set<String> declared =
+        Note.on(inherited, site).stream().map(Note::identity).collect(Collectors.toSet());
+    // Java copies a declaration annotation to the type, or for an array to that of its elements.
+    List<Note> notes = new ArrayList<>(returned.allNotes());
+    for (Note copy : returned.innermost().notes()) {
+      if (declared.contains(copy.identity())) {
+        notes.remove(copy);
+      }
     }
-    return new Slot(shape, false, false, slot.restrictions());
+    slots.refuse(notes, "within the type of an interface's method");
+  }
+
+  /** A rest is never null. */
+  private static Slot asRest(Slot slot) {
+    return new Slot(slot.shape(), false, false, slot.restrictions());
   }
 
   /**
@@ -149,7 +165,7 @@ final class RecordReader {
   }
 
   private void readConstructor(ExecutableElement constructor, Site site) {
-    scope.use(constructor, site);
+    scope.call(constructor);
     List<Note> notes = Note.on(constructor, site);
     Jackson.warn(scope, notes, Set.of("JsonCreator"));
     slots.refuse(notes, "on a constructor");

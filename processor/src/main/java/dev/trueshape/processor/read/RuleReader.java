@@ -19,8 +19,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -68,7 +71,7 @@ final class RuleReader {
       scope.report(Catalogue.BAD_CHECK, check.site(), flaw.get());
       return Optional.empty();
     }
-    scope.use(method, check.site());
+    scope.call(method);
     List<RecordType.Rule.Parameter> parameters = new ArrayList<>();
     for (VariableElement parameter : method.getParameters()) {
       indexOf(Members.nameOf(parameter), check.site())
@@ -104,19 +107,34 @@ final class RuleReader {
         : Optional.empty();
   }
 
-  /** A generic method is called through its erasure, to which any component of that class fits. */
+  /**
+   * A generic method is called through its erasure, to which any component of that class fits. A
+   * variable with several bounds has no erasure that meets them all, so there the type is kept.
+   */
   private RecordType.Rule.Parameter readParameter(
       ExecutableElement method, VariableElement parameter, int index, Site where) {
     Types types = scope.world.types;
-    TypeMirror wanted =
-        method.getTypeParameters().isEmpty()
-            ? parameter.asType()
-            : types.erasure(parameter.asType());
-    TypeName name = scope.nameOf(wanted, where);
+    TypeMirror declared = parameter.asType();
     TypeMirror given = scope.owner.getRecordComponents().get(index).asType();
+    List<TypeMirror> wanted = List.of(declared);
+    if (!method.getTypeParameters().isEmpty()) {
+      Stream<? extends TypeMirror> bounds =
+          declared.getKind() == TypeKind.TYPEVAR
+              ? ((TypeParameterElement) types.asElement(declared)).getBounds().stream()
+              : Stream.of(declared);
+      wanted = bounds.map(types::erasure).toList();
+    }
+    TypeName name =
+        scope.nameOf(
+            wanted.size() > 1
+                ? given
+                : method.getTypeParameters().isEmpty() ? declared : types.erasure(declared),
+            where);
     Slot slot = components.get(index).slot();
-    if (!(slot.shape() instanceof Shape.Unreadable)
-        && (!types.isAssignable(given, wanted) || (slot.nullable() && name.isPrimitive()))) {
+    boolean fits =
+        wanted.stream().allMatch(type -> types.isAssignable(given, type))
+            && !(slot.nullable() && name.isPrimitive());
+    if (!fits && !(slot.shape() instanceof Shape.Unreadable)) {
       String what = (slot.nullable() ? "a nullable " : "") + slot.type();
       scope.report(
           Catalogue.BAD_CHECK, where, "its parameter " + names.get(index) + " cannot take " + what);
@@ -161,26 +179,26 @@ final class RuleReader {
         Note.on(method, where).stream()
             .filter(note -> note.isResolved() && !note.isOurs())
             .toList();
-    for (Mark.Restrict mark : Mark.only(new MarkReader(scope).read(notes), Mark.Restrict.class)) {
-      Restriction restriction = mark.restriction();
+    List<Note> within = isGetter ? TypeUse.of(method.getReturnType(), where).allNotes() : List.of();
+    Set<String> declared = notes.stream().map(Note::identity).collect(Collectors.toSet());
+    within.stream()
+        .filter(note -> note.isResolved() && !note.isOurs() && !declared.contains(note.identity()))
+        .flatMap(note -> restrictions(List.of(note)).stream())
+        .forEach(restriction -> refuse(restriction, where));
+    for (Restriction restriction : restrictions(notes)) {
+
       TypeName returned = TypeName.get(method.getReturnType());
       if (!(restriction.constraint() instanceof Truth truth)) {
         // On any other method a constraint is about a call, and none of our business.
         if (isGetter) {
-          scope.report(
-              Catalogue.UNENFORCEABLE,
-              where,
-              restriction.name(),
-              "this method is not a component's accessor");
+          refuse(restriction, where);
         }
       } else if (!isGetter
           || method.getModifiers().contains(Modifier.PRIVATE)
           || !returned.box().equals(TypeName.BOOLEAN.box())) {
         scope.report(Catalogue.BAD_ASSERTION, where, "this " + restriction.name() + " method");
       } else {
-        if (scope.world.elements.isDeprecated(method)) {
-          scope.lints.addAll(List.of("deprecation", "removal"));
-        }
+        scope.call(method);
         String name = Members.nameOf(method);
         found.add(
             new RecordType.Assertion(
@@ -191,6 +209,20 @@ final class RuleReader {
                 restriction.message()));
       }
     }
+  }
+
+  private List<Restriction> restrictions(List<Note> notes) {
+    return Mark.only(new MarkReader(scope).read(notes), Mark.Restrict.class).stream()
+        .map(Mark.Restrict::restriction)
+        .toList();
+  }
+
+  private void refuse(Restriction restriction, Site where) {
+    scope.report(
+        Catalogue.UNENFORCEABLE,
+        where,
+        restriction.name(),
+        "this method is not a component's accessor");
   }
 
   private String keyOf(String getter) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -66,30 +65,32 @@ final class Scope {
     }
   }
 
-  /** Notes that generated code refers to a type or a member, and reports it if it cannot. */
-  void use(Element element, Site site) {
-    Element each = element;
-    for (; each.getKind() != ElementKind.PACKAGE; each = World.enclosing(each)) {
-      Set<Modifier> modifiers = each.getModifiers();
-      if (modifiers.contains(Modifier.PRIVATE)) {
-        report(Catalogue.UNREACHABLE, site, each.getSimpleName(), "private");
-      } else if (!modifiers.contains(Modifier.PUBLIC) && !isInOwnPackage(each)) {
-        report(Catalogue.UNREACHABLE, site, each.getSimpleName(), "not public");
-      }
-      if (world.elements.isDeprecated(each)) {
-        lints.addAll(List.of("deprecation", "removal"));
-      }
-      if (World.enclosing(each).getKind() == ElementKind.PACKAGE) {
-        useTopLevel((TypeElement) each);
-      }
+  /** Notes that generated code names a type, and reports it if it cannot. */
+  void use(TypeElement type, Site site) {
+    reach(type, site);
+    if (World.enclosing(type) instanceof TypeElement outer) {
+      use(outer, site);
+    } else {
+      namesInUse.add(type.getSimpleName().toString());
+      namesInUse.add(type.getQualifiedName().toString().split("\\.", 2)[0]);
     }
   }
 
-  private void useTopLevel(TypeElement type) {
-    namesInUse.add(type.getSimpleName().toString());
-    namesInUse.add(type.getQualifiedName().toString().split("\\.", 2)[0]);
-    if (!type.getModifiers().contains(Modifier.PUBLIC)) {
-      lints.add("auxiliaryclass"); // It may share the file of another class.
+  /** Notes that generated code refers to one element, and reports it if it cannot. */
+  void reach(Element element, Site site) {
+    Set<Modifier> modifiers = element.getModifiers();
+    if (modifiers.contains(Modifier.PRIVATE)) {
+      report(Catalogue.UNREACHABLE, site, element.getSimpleName(), "private");
+    } else if (!modifiers.contains(Modifier.PUBLIC) && !isInOwnPackage(element)) {
+      report(Catalogue.UNREACHABLE, site, element.getSimpleName(), "not public");
+    }
+    call(element);
+  }
+
+  /** Notes that generated code refers to a member that is as reachable as its type. */
+  void call(Element member) {
+    if (world.elements.isDeprecated(member)) {
+      lints.addAll(List.of("deprecation", "removal"));
     }
   }
 

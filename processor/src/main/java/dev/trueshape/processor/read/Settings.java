@@ -11,8 +11,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** The attributes of {@code @Validated} that a variant inherits unless it states them. */
 record Settings(boolean rejectsUnknown, Naming naming, boolean nullableByDefault) {
@@ -81,6 +85,24 @@ record Settings(boolean rejectsUnknown, Naming naming, boolean nullableByDefault
       facts.add(List.of(tagging.key(), tagging.content().orElse(""), tagging.kind()));
       facts.add(List.of(choice.tags(), choice.implied(), choice.fallback(), layer.foreignTags()));
     }
+    facts.addAll(constraintsOfUnions(type, world));
     return Integer.toHexString(facts.toString().hashCode());
+  }
+
+  /** Returns the constraints on the methods of a type's unions, which its components inherit. */
+  private static Set<String> constraintsOfUnions(TypeElement type, World world) {
+    Set<String> constraints = new TreeSet<>();
+    for (TypeElement union : world.hierarchy.parents(type)) {
+      constraints.addAll(constraintsOfUnions(union, world));
+      MarkReader marks = new MarkReader(new Scope(world, union));
+      for (ExecutableElement method : ElementFilter.methodsIn(union.getEnclosedElements())) {
+        List<Note> notes =
+            Note.on(method, Sites.of(union)).stream().filter(Note::isResolved).toList();
+        for (Mark.Restrict mark : Mark.only(marks.read(notes), Mark.Restrict.class)) {
+          constraints.add(method.getSimpleName() + " " + mark.note().name() + mark.note().values());
+        }
+      }
+    }
+    return constraints;
   }
 }

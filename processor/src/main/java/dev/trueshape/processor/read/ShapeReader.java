@@ -14,16 +14,15 @@ import dev.trueshape.processor.read.SlotReader.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
-import javax.lang.model.util.Types;
 
 /** Decides which shape a type has. */
 final class ShapeReader {
@@ -45,7 +44,7 @@ final class ShapeReader {
   Shape read(TypeUse use, List<Mark> within, Place place) {
     TypeName name = scope.nameOf(use.type(), use.site());
     Optional<LeafType> leaf = LeafType.of(name);
-    if (leaf.isPresent()) {
+    if (leaf.isPresent() && place != Place.VARARGS) {
       return new Shape.Scalar(name, leaf.get());
     }
     return switch (use.type().getKind()) {
@@ -110,7 +109,7 @@ final class ShapeReader {
     Optional<Shape> bareKey = bare.asKey(scope, use.site());
     return bareKey.isEmpty() || key.nullable() || key.shape() instanceof Shape.Custom
         ? refuse(Catalogue.BAD_MAP_KEY, use, (key.nullable() ? "a nullable " : "") + key.type())
-        : new Shape.Dictionary(name, key, bare.brands(), bareKey.get(), value);
+        : new Shape.Dictionary(name, key, bare.wrappings(scope, use.site()), bareKey.get(), value);
   }
 
   private Shape readMaybe(
@@ -140,27 +139,27 @@ final class ShapeReader {
   }
 
   private Shape readReference(TypeUse use, TypeName name, TypeElement type) {
-    List<Slot> arguments = new ArrayList<>();
-    for (TypeUse argument : use.parts()) {
-      if (!isWithinBounds(argument.type(), type.getTypeParameters().get(arguments.size()))) {
-        return refuse(Catalogue.BAD_WILDCARD, use, argument.type());
-      }
-      arguments.add(slots.read(argument, List.of(), Place.ITEM));
+    if (!wildcardsAreWithinBounds((DeclaredType) use.type(), type)) {
+      return refuse(Catalogue.BAD_WILDCARD, use, name);
     }
+    List<Slot> arguments =
+        use.parts().stream().map(part -> slots.read(part, List.of(), Place.ITEM)).toList();
     return References.to(scope, use.type(), name, arguments, use.site());
   }
 
   /** A wildcard is read as its own bound, which must then be a legal type argument. */
-  private boolean isWithinBounds(TypeMirror argument, TypeParameterElement parameter) {
-    if (argument.getKind() != TypeKind.WILDCARD) {
+  private boolean wildcardsAreWithinBounds(DeclaredType use, TypeElement type) {
+    List<TypeMirror> arguments = new ArrayList<>(use.getTypeArguments());
+    if (arguments.stream().noneMatch(argument -> argument.getKind() == TypeKind.WILDCARD)) {
       return true;
     }
-    Types types = scope.world.types;
-    TypeMirror upper = ((WildcardType) argument).getExtendsBound();
-    return parameter.getBounds().stream()
-        .filter(bound -> !TypeName.get(bound).equals(ClassName.OBJECT))
-        .allMatch(
-            bound -> upper != null && types.isSubtype(types.erasure(upper), types.erasure(bound)));
+    TypeMirror object = scope.world.elements.getTypeElement(Object.class.getName()).asType();
+    arguments.replaceAll(
+        argument ->
+            argument.getKind() == TypeKind.WILDCARD
+                ? Objects.requireNonNullElse(((WildcardType) argument).getExtendsBound(), object)
+                : argument);
+    return Substitution.of(scope.world.types, type.getTypeParameters(), arguments).isWithinBounds();
   }
 
   private Shape refuse(Catalogue entry, TypeUse use, Object detail) {

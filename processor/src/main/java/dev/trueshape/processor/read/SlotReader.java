@@ -29,6 +29,8 @@ final class SlotReader {
     KEPT_MEMBER,
     /** A position of a tuple. */
     POSITION,
+    /** The rest of a tuple, where even bytes are items. */
+    VARARGS,
     /** An item of a collection, a map's value, or a type argument. */
     ITEM,
     /** An item of an array, whose annotations were read with the array's. */
@@ -64,19 +66,21 @@ final class SlotReader {
     }
     Optional<Mark.Delegate> delegate =
         Mark.only(all, Mark.Delegate.class).stream()
-            .filter(mark -> !holdsOne(use) || CustomValidators.fits(scope, mark.note(), use.type()))
+            .filter(
+                mark ->
+                    !holdsOne(use, place) || CustomValidators.fits(scope, mark.note(), use.type()))
             .findFirst();
     Map<Boolean, List<Mark>> split =
         all.stream()
             .collect(
-                Collectors.partitioningBy(mark -> delegate.isEmpty() && belongsWithin(mark, use)));
+                Collectors.partitioningBy(
+                    mark -> delegate.isEmpty() && belongsWithin(mark, use, place)));
     Shape shape =
         delegate.isPresent()
             ? CustomValidators.read(scope, delegate.get().note(), use)
             : shapes.read(use, Objects.requireNonNull(split.get(true)), place);
     if (shape instanceof Shape.Custom || shape instanceof Shape.Callback) {
-      use.descendants()
-          .forEach(part -> refuse(part.notes(), "within a type that is read as a whole"));
+      refuse(use.notesWithin(), "within a type that is read as a whole");
     }
     return toSlot(shape, Objects.requireNonNull(split.get(false)), place);
   }
@@ -121,12 +125,14 @@ final class SlotReader {
   /**
    * Returns whether a type is an array or a wrapper, whose marks may be meant for what it holds.
    */
-  private static boolean holdsOne(TypeUse use) {
-    return ShapeReader.isSequenceArray(use.type()) || ShapeReader.wrapperOf(use.type()).isPresent();
+  private static boolean holdsOne(TypeUse use, Place place) {
+    return place == Place.VARARGS
+        || ShapeReader.isSequenceArray(use.type())
+        || ShapeReader.wrapperOf(use.type()).isPresent();
   }
 
-  private static boolean belongsWithin(Mark mark, TypeUse use) {
-    if (mark instanceof Mark.Nullness || !holdsOne(use)) {
+  private static boolean belongsWithin(Mark mark, TypeUse use, Place place) {
+    if (mark instanceof Mark.Nullness || !holdsOne(use, place)) {
       return false;
     }
     if (!(mark instanceof Mark.Restrict restrict)) {

@@ -8,11 +8,13 @@ import dev.trueshape.processor.problem.Site;
 import dev.trueshape.spi.Generated;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -34,6 +36,7 @@ public final class SourceReader {
   /** Those of them that want one, or that may once the types they refer to exist. */
   private final Set<TypeId> candidates = new LinkedHashSet<>();
 
+  private final Set<TypeId> settled = new LinkedHashSet<>();
   private final List<TypeId> sources = new ArrayList<>();
 
   /** Starts with no sources. */
@@ -42,23 +45,29 @@ public final class SourceReader {
     this.types = types;
   }
 
-  /** Takes note of a round's new types, and of those nested in them. */
-  public void add(Collection<? extends Element> roots) {
-    for (TypeElement type : ElementFilter.typesIn(roots)) {
-      if (!Hierarchy.has(type, Generated.class)) {
-        TypeId id = TypeId.of(type, elements);
-        sources.add(id);
-        pending.add(id);
-        candidates.add(id);
-        add(type.getEnclosedElements());
-      }
+  /** Takes note of a round's new types, and reports those that came too late for a validator. */
+  public void add(Collection<? extends Element> roots, Problems problems) {
+    List<TypeElement> arrivals = withNested(roots).toList();
+    for (TypeElement type : arrivals) {
+      TypeId id = TypeId.of(type, elements);
+      sources.add(id);
+      pending.add(id);
+      candidates.add(id);
     }
+    new LateArrivals(new World(elements, types, pending), problems).check(arrivals, settled);
+  }
+
+  private static Stream<TypeElement> withNested(Collection<? extends Element> elements) {
+    return ElementFilter.typesIn(elements).stream()
+        .filter(type -> !Hierarchy.has(type, Generated.class))
+        .flatMap(type -> Stream.concat(Stream.of(type), withNested(type.getEnclosedElements())));
   }
 
   /** Takes note that a type has its validator. */
   public void settle(TypeId id) {
     pending.remove(id);
     candidates.remove(id);
+    settled.add(id);
   }
 
   /** Reads every validated type that is not settled. */
@@ -73,6 +82,8 @@ public final class SourceReader {
         candidates.remove(id);
       }
     }
+    // Which of two clashing types is blamed must not depend on the compiler.
+    readings.sort(Comparator.comparing(Reading::name));
     return readings;
   }
 
@@ -93,9 +104,10 @@ public final class SourceReader {
         scope.report(Catalogue.WRONG_KIND, site, wrongKind.get());
       } else if (type.getKind() == ElementKind.RECORD) {
         declaration = Optional.of(new RecordReader(scope).read());
-      } else {
+      } else if (scope.world.hierarchy.isWellFormed(type)) {
         declaration = Optional.of(new UnionReader(scope).read());
       }
+      new StrayAnnotations(scope.world, scope.problems).check(type);
     } catch (Unresolved e) {
       scope.report(Catalogue.UNRESOLVED, e.site().orElse(site));
     } catch (RuntimeException e) {
@@ -108,7 +120,9 @@ public final class SourceReader {
   /** Reports our annotations wherever they stand in vain. */
   public void findStrayAnnotations(Problems problems) {
     StrayAnnotations strays = new StrayAnnotations(new World(elements, types, pending), problems);
-    sources.forEach(id -> id.resolve(elements).ifPresent(strays::check));
+    sources.stream()
+        .filter(id -> !settled.contains(id))
+        .forEach(id -> id.resolve(elements).ifPresent(strays::check));
   }
 
   /** Returns a test of whether the package of a type has a class with a simple name. */

@@ -8,6 +8,7 @@ import dev.trueshape.processor.problem.Site;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -29,23 +30,21 @@ final class StrayAnnotations {
   /** Looks through a type and its members, but not into its nested types. */
   void check(TypeElement type) {
     boolean validated = world.hierarchy.isValidated(type);
-    // An annotation may be composed of ours, and a type of the wrong kind has had its error.
-    if (type.getKind() == ElementKind.ANNOTATION_TYPE
-        || (validated && Headers.wrongKind(type).isPresent())) {
-      return;
+    if (validated && Headers.wrongKind(type).isPresent()) {
+      return; // That is error enough.
     }
     Site site = Sites.of(type);
-    if (!validated) {
+    // An annotation may be composed of ours.
+    if (!validated && type.getKind() != ElementKind.ANNOTATION_TYPE) {
       report(Note.on(type), "on a type as a whole");
     }
+    Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+        .forEach(parent -> report(TypeUse.of(parent, site).allNotes(), "in a supertype"));
     Set<String> components = new HashSet<>();
     for (RecordComponentElement component : type.getRecordComponents()) {
       components.add(Members.nameOf(component));
       if (!validated) {
-        Site where = site.member(fieldOf(component, type));
-        report(
-            notesWithin(component, component.asType(), where),
-            "in a record that is not @Validated");
+        checkUnvalidated(component, site.member(fieldOf(component, type)));
       }
     }
     for (Element member : type.getEnclosedElements()) {
@@ -69,6 +68,15 @@ final class StrayAnnotations {
         .<Element>map(field -> field)
         .findFirst()
         .orElse(component);
+  }
+
+  private void checkUnvalidated(RecordComponentElement component, Site site) {
+    List<Note> notes = notesWithin(component, component.asType(), site);
+    ExecutableElement accessor = component.getAccessor();
+    if (accessor != null) {
+      notes.addAll(notesWithin(accessor, accessor.getReturnType(), site));
+    }
+    report(notes, "in a record that is not @Validated");
   }
 
   private void checkConstant(List<Note> notes) {
@@ -102,10 +110,8 @@ final class StrayAnnotations {
   }
 
   private static List<Note> notesWithin(Element element, TypeMirror type, Site site) {
-    TypeUse use = TypeUse.of(type, site);
     List<Note> notes = Note.on(element, site);
-    notes.addAll(use.notes());
-    use.descendants().forEach(part -> notes.addAll(part.notes()));
+    notes.addAll(TypeUse.of(type, site).allNotes());
     return notes;
   }
 

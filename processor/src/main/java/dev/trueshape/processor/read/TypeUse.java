@@ -41,8 +41,18 @@ record TypeUse(List<View> views) {
   }
 
   /** Returns all the parts, at any depth. */
-  Stream<TypeUse> descendants() {
+  private Stream<TypeUse> descendants() {
     return parts().stream().flatMap(part -> Stream.concat(Stream.of(part), part.descendants()));
+  }
+
+  /** Returns the annotations on the parts, at any depth. */
+  List<Note> notesWithin() {
+    return descendants().flatMap(part -> part.notes().stream()).toList();
+  }
+
+  /** Returns the annotations on the type and on its parts. */
+  List<Note> allNotes() {
+    return Stream.concat(notes().stream(), notesWithin().stream()).toList();
   }
 
   /** Returns what an array of any dimension finally holds. */

@@ -11,11 +11,9 @@ import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.problem.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -30,16 +28,17 @@ import javax.lang.model.type.WildcardType;
  * A type with the brands around it taken off. Only their structure is looked at, which a class file
  * shows as well as source does.
  */
-record Unbranded(List<Shape.Dictionary.Wrapping> brands, TypeMirror bare) {
+record Unbranded(List<TypeElement> brands, TypeMirror bare) {
+  /** Brands that never end are an error of their own, and no others nest this deeply. */
+  private static final int MAX_BRANDS = 64;
 
   static Unbranded of(Scope scope, TypeMirror type) {
-    List<Shape.Dictionary.Wrapping> brands = new ArrayList<>();
-    Set<TypeElement> seen = new HashSet<>();
+    List<TypeElement> brands = new ArrayList<>();
     TypeMirror bare = upperBound(type);
-    while (isBrand(scope, bare) && seen.add(World.elementOf(bare))) {
+    while (isBrand(scope, bare) && brands.size() < MAX_BRANDS) {
       TypeElement brand = World.elementOf(bare);
       RecordComponentElement component = brand.getRecordComponents().get(0);
-      brands.add(new Shape.Dictionary.Wrapping(wildcarded(brand), Members.nameOf(component)));
+      brands.add(brand);
       int variable = variableIndex(brand, component.asType());
       List<? extends TypeMirror> arguments = ((DeclaredType) bare).getTypeArguments();
       bare =
@@ -79,6 +78,26 @@ record Unbranded(List<Shape.Dictionary.Wrapping> brands, TypeMirror bare) {
     return arguments.length == 0
         ? ClassName.get(type)
         : ParameterizedTypeName.get(ClassName.get(type), arguments);
+  }
+
+  /** Returns whether a brand holds itself by way of a generic one, which its outline hides. */
+  static boolean holdsItselfAsArgument(Scope scope) {
+    List<TypeElement> brands = of(scope, scope.owner.asType()).brands;
+    return scope.owner.getTypeParameters().isEmpty()
+        && brands.lastIndexOf(scope.owner) > 0
+        && brands.stream().anyMatch(brand -> !brand.getTypeParameters().isEmpty());
+  }
+
+  /** Returns the brands as generated code takes them off a key. */
+  List<Shape.Dictionary.Wrapping> wrappings(Scope scope, Site site) {
+    List<Shape.Dictionary.Wrapping> wrappings = new ArrayList<>();
+    for (TypeElement brand : brands) {
+      String component = Members.nameOf(brand.getRecordComponents().get(0));
+      scope.use(brand, site);
+      new Members(brand, scope.world).accessor(component).ifPresent(scope::call);
+      wrappings.add(new Shape.Dictionary.Wrapping(wildcarded(brand), component));
+    }
+    return wrappings;
   }
 
   /** Returns the bare type's shape, if it can be the key of an object. */

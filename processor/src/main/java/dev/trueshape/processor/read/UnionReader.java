@@ -14,8 +14,6 @@ import dev.trueshape.processor.problem.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -122,15 +120,18 @@ final class UnionReader {
                         ? ((TypeVariable) argument).asElement()
                         : union)
             .toList();
-    List<TypeVariableName> arguments = new ArrayList<>();
+    List<TypeMirror> arguments = new ArrayList<>();
     for (TypeParameterElement parameter : theirs) {
       int position = passed.indexOf(parameter);
-      if (position < 0 || !erasedBounds(parameter).equals(erasedBounds(ours.get(position)))) {
+      if (position < 0) {
         return Optional.empty();
       }
-      arguments.add(TypeVariableName.get(ours.get(position)));
+      arguments.add(ours.get(position).asType());
     }
-    return Optional.of(arguments);
+    return Substitution.of(world.types, theirs, arguments).isWithinBounds()
+        ? Optional.of(
+            arguments.stream().map(each -> TypeVariableName.get((TypeVariable) each)).toList())
+        : Optional.empty();
   }
 
   private Stream<DeclaredType> asUnion(TypeMirror type) {
@@ -140,12 +141,5 @@ final class UnionReader {
     return World.elementOf(type).equals(union)
         ? Stream.of((DeclaredType) type)
         : world.types.directSupertypes(type).stream().flatMap(this::asUnion);
-  }
-
-  private Set<TypeName> erasedBounds(TypeParameterElement parameter) {
-    return parameter.getBounds().stream()
-        .map(bound -> TypeName.get(world.types.erasure(bound)))
-        .filter(bound -> !bound.equals(ClassName.OBJECT))
-        .collect(Collectors.toSet());
   }
 }

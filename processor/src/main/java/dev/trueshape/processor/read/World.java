@@ -1,6 +1,7 @@
 package dev.trueshape.processor.read;
 
 import com.palantir.javapoet.ClassName;
+import dev.trueshape.Validator;
 import dev.trueshape.annotations.Validated;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +43,14 @@ final class World {
             ? elements.getTypeElement(name.canonicalName())
             : elements.getTypeElement(module, name.canonicalName());
     return Optional.ofNullable(found).filter(type -> type.asType().getKind() != TypeKind.ERROR);
+  }
+
+  /** Returns whether code beside a type can refer to the runtime. */
+  boolean hasRuntime(TypeElement type) {
+    ModuleElement module = elements.getModuleOf(type);
+    return (module == null || module.isUnnamed())
+        ? elements.getTypeElement(Validator.class.getName()) != null
+        : find(ClassName.get(Validator.class), type).isPresent();
   }
 
   /** Returns the name of a type's validator. */

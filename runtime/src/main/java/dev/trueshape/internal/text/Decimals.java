@@ -97,6 +97,8 @@ public final class Decimals {
       return false;
     }
     return (exact.precision() <= DIGITS_A_DOUBLE_KEEPS && Math.abs(nearest) >= Double.MIN_NORMAL)
-        || of(nearest).compareTo(exact) == 0;
+        || of(nearest).compareTo(exact) == 0
+        // Before JDK 19 a double may print with more digits than it needs, as toJson then has it.
+        || new BigDecimal(Double.toString(nearest)).compareTo(exact) == 0;
   }
 }
