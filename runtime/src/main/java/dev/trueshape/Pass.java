@@ -79,19 +79,24 @@ final class Pass {
 
   static String write(Validator<?> validator, @Nullable Object value) {
     TreeCursor in = new TreeCursor(value, validator.options(), true);
+    TextWriter out = new TextWriter();
     List<Problem> problems;
     try {
       validator.check(in, value);
       if (in.isCleanSince(0)) {
-        TextWriter out = new TextWriter();
         Validator.write(validator, out, value);
-        return out.text();
       }
       problems = in.problems();
     } catch (Throwable e) {
       problems = in.problems(toStop(e));
     }
-    throw new ValidationException(invalid(problems, "").violations());
+    if (!problems.isEmpty()) {
+      throw new ValidationException(invalid(problems, "").violations());
+    }
+    // A valid value may still have no valid text, as when two items are equal once trimmed.
+    String text = out.text();
+    readText(validator, text).orElseThrow();
+    return text;
   }
 
   /** Returns the result of something thrown before there was a cursor. */

@@ -117,14 +117,16 @@ final class SchemaWriter {
 
   private Map<String, Object> expand(SchemaTemplate template) {
     Object tree = Validators.any().validateJson(template.json).orElseThrow();
-    return asObject(resolve(tree, template.used));
+    return asObject(resolve(tree, template.used, false));
   }
 
-  private @Nullable Object resolve(@Nullable Object node, List<Validator<?>> used) {
+  /** Returns a copy of a schema, or of its properties, with the references resolved. */
+  private @Nullable Object resolve(
+      @Nullable Object node, List<Validator<?>> used, boolean isProperties) {
     if (node instanceof List<?> items) {
       List<@Nullable Object> resolved = new ArrayList<>();
       for (Object item : items) {
-        resolved.add(resolve(item, used));
+        resolved.add(resolve(item, used, false));
       }
       return resolved;
     }
@@ -133,7 +135,11 @@ final class SchemaWriter {
     }
     Map<String, Object> resolved = new LinkedHashMap<>();
     for (Map.Entry<String, Object> member : asObject(node).entrySet()) {
-      resolved.put(member.getKey(), resolve(member.getValue(), used));
+      // A default is data, whatever keys it has.
+      boolean isData = member.getKey().equals("default") && !isProperties;
+      Object value = member.getValue();
+      boolean names = !isProperties && member.getKey().equals("properties");
+      resolved.put(member.getKey(), isData ? value : resolve(value, used, names));
     }
     if (!(resolved.get("$ref") instanceof Integer index)) {
       return resolved;

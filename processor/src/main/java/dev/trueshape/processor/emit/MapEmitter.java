@@ -10,6 +10,7 @@ import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.MapBuilder;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -123,10 +124,16 @@ final class MapEmitter extends ValueEmitter {
   void writeBody(CodeBlock.Builder code) {
     CodeBlock writer = CodeBlock.of("out.name($L)", nameOf(CodeBlock.of("entry.getKey()")));
     code.add(isRest ? "" : "out.beginObject();\n")
-        .beginControlFlow("for (var entry : value.entrySet())")
+        .beginControlFlow("for ($T entry : value.entrySet())", entryType())
         .add(value.write(writer, CodeBlock.of("entry.getValue()")))
         .endControlFlow()
         .add(isRest ? "" : "out.endObject();\n");
+  }
+
+  private TypeName entryType() {
+    List<TypeName> arguments = ((ParameterizedTypeName) shape.type()).typeArguments();
+    return ParameterizedTypeName.get(
+        ClassName.get(Map.Entry.class), arguments.toArray(TypeName[]::new));
   }
 
   /** Returns whether a key's name in the data is other than the key's own text. */

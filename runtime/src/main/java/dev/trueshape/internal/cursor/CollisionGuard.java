@@ -57,7 +57,7 @@ final class CollisionGuard {
       }
     }
     int rivals = join(itemsByHash, item);
-    in.budget().earn(size);
+    in.budget().earnUpTo(progress);
     in.budget().spend(rivals * weight, "limit.collisions");
     spent = in.spent();
   }

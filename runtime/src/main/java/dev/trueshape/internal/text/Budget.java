@@ -12,11 +12,18 @@ public final class Budget {
   private static final int STEPS_PER_UNIT_OF_INPUT = 100;
 
   private long allowed = STEPS_AT_START;
+  private long earnedUpTo;
   private long spent;
 
   /** Adds the allowance for a piece of input. */
   public void earn(long units) {
     allowed += units * STEPS_PER_UNIT_OF_INPUT;
+  }
+
+  /** Adds the allowance for the input up to a position, once however many sets are around it. */
+  public void earnUpTo(long position) {
+    earn(Math.max(0, position - earnedUpTo));
+    earnedUpTo = Math.max(earnedUpTo, position);
   }
 
   /** Spends steps, and stops the pass with the given message once none are left. */
