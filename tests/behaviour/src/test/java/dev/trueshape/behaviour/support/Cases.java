@@ -15,8 +15,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Checks a validator against a table of documents, one to a line:
@@ -31,9 +29,6 @@ import tools.jackson.databind.json.JsonMapper;
  * schema. The arrow {@code ~>} marks a document that a schema cannot judge.
  */
 public final class Cases<T> {
-  private static final JsonMapper BINDER =
-      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build();
-
   private final Validator<T> validator;
   private final SchemaOracle schema;
 
@@ -54,7 +49,9 @@ public final class Cases<T> {
   @SuppressWarnings("unchecked") // The name says what it validates.
   public static <T> Validator<T> validatorOf(Class<T> type) {
     try {
-      Class<?> generated = Class.forName(type.getName().replace('$', '_') + "Validator");
+      Class<?> generated =
+          Class.forName(
+              type.getName().replace('$', '_') + "Validator", true, type.getClassLoader());
       Field instance = generated.getDeclaredField("INSTANCE");
       instance.setAccessible(true);
       return (Validator<T>) instance.get(null);
@@ -78,7 +75,7 @@ public final class Cases<T> {
         table,
         row -> {
           assertRow(row);
-          T instance = BINDER.readValue(row.json(), type);
+          T instance = Json.bind(row.json(), type);
           assertWithMessage("as the instance %s", instance)
               .that(validator.validate(instance).violations())
               .isEqualTo(validator.validateJson(row.json()).violations());

@@ -18,6 +18,8 @@ public final class Json {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .build();
 
+  private static final JsonMapper PLAIN = new JsonMapper();
+
   private Json() {}
 
   /** Returns maps, lists and scalars, with every digit of a number kept. */
@@ -33,6 +35,21 @@ public final class Json {
     } catch (JacksonException | NumberFormatException e) {
       return false;
     }
+  }
+
+  /** Returns whether a text is one JSON value. */
+  public static boolean isJson(String text) {
+    try {
+      PLAIN.readValue(text, Object.class);
+      return true;
+    } catch (JacksonException e) {
+      return false;
+    }
+  }
+
+  /** Returns an instance made from data without any constraint being checked. */
+  public static <T> T bind(String json, Class<T> type) {
+    return PLAIN.readValue(json, type);
   }
 
   public static String text(Object tree) {
