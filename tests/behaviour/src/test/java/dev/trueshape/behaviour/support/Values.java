@@ -11,11 +11,15 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Shows and compares values in depth, which a record with an array component cannot. */
 public final class Values {
+  /** Asking a class for its components is slow enough to dominate the property tests. */
+  private static final Map<Class<?>, RecordComponent[]> COMPONENTS = new ConcurrentHashMap<>();
+
   private Values() {}
 
   /** Returns what {@code toString} would, if arrays printed as lists do. */
@@ -30,7 +34,7 @@ public final class Values {
 
   private static String render(Object value, boolean canonical) {
     if (value instanceof Record) {
-      return Stream.of(value.getClass().getRecordComponents())
+      return Stream.of(COMPONENTS.computeIfAbsent(value.getClass(), Class::getRecordComponents))
           .map(part -> part.getName() + "=" + render(read(part, value), canonical))
           .collect(joining(", ", value.getClass().getSimpleName() + "[", "]"));
     } else if (value instanceof Map<?, ?> map) {
@@ -54,7 +58,7 @@ public final class Values {
     } else if (canonical && value instanceof Number) {
       return new BigDecimal(value.toString()).stripTrailingZeros().toString();
     }
-    return canonical && value instanceof String ? Json.text(value) : String.valueOf(value);
+    return canonical && value instanceof String ? "'" + value + "'" : String.valueOf(value);
   }
 
   private static Object read(RecordComponent component, Object owner) {
