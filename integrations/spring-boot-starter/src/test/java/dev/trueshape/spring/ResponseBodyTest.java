@@ -70,6 +70,7 @@ class ResponseBodyTest {
 
   @Test
   void badAnswerOfAnotherServiceIsNotTheClientsFault() throws Exception {
-    assertThat(server.get("/out/upstream").statusCode()).isEqualTo(500);
+    assertThat(server.get("/out/upstream?path=union").body()).isEqualTo(CAT);
+    assertThat(server.get("/out/upstream?path=dog").statusCode()).isEqualTo(500);
   }
 }

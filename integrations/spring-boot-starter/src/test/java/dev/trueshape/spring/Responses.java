@@ -10,7 +10,6 @@ import dev.trueshape.spring.Model.Pet;
 import dev.trueshape.spring.Model.Point;
 import dev.trueshape.spring.Model.UserId;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -115,10 +114,10 @@ class Responses {
     return events;
   }
 
-  /** Asks this same server for a dog, and takes it for a cat. */
+  /** Asks this same server for a pet, and takes it for a cat. */
   @GetMapping("/upstream")
-  Cat upstream() {
-    URI dog = ServletUriComponentsBuilder.fromCurrentContextPath().path("/out/dog").build().toUri();
-    return client.get().uri(dog).retrieve().body(Cat.class);
+  Cat upstream(String path) {
+    String server = ServletUriComponentsBuilder.fromCurrentContextPath().toUriString();
+    return client.get().uri(server + "/out/" + path + "?age=3").retrieve().body(Cat.class);
   }
 }
