@@ -236,6 +236,14 @@
       </build>
     </profile>
 
+    <!-- JMH and the peers. benchmarks/run builds and runs them. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Sources and Javadoc jars. -->
     <profile>
       <id>release</id>

@@ -1,0 +1,5 @@
+/** Each library, set up once and reused, as its own documentation advises. */
+@NullMarked
+package dev.trueshape.benchmarks.contenders;
+
+import org.jspecify.annotations.NullMarked;
