@@ -156,7 +156,7 @@ public final class Structural {
       } catch (Throwable e) {
         failure = failure.withCause(e);
       }
-      problems.add(new Problem(List.of(new Step(i, i, 0)), failure));
+      problems.add(new Problem(new Step[] {new Step(i, i, 0)}, failure));
     }
     return problems.isEmpty() ? new ValidationResult.Valid<>(items) : Pass.invalid(problems, field);
   }

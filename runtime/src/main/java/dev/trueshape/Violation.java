@@ -52,14 +52,14 @@ public final class Violation {
    * Returns what kind of violation this is, such as {@code required}. Later releases may add codes.
    */
   public String code() {
-    return problem.finding.code;
+    return problem.finding.code();
   }
 
   /**
    * Returns the facts that the message is made from, such as {@code min}. The map is unmodifiable.
    */
   public Map<String, Object> params() {
-    return problem.finding.params;
+    return problem.finding.params();
   }
 
   /** Returns the message from the base bundles, whatever the JVM's default locale is. */

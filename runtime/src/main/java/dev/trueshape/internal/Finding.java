@@ -1,19 +1,22 @@
 package dev.trueshape.internal;
 
 import dev.trueshape.spi.Fault;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What is wrong with a value. */
+/** What is wrong with a value. Its code and its params are worked out only when asked for. */
 public final class Finding implements Fault {
-  /** The violation's code. */
-  public final String code;
+  private static final Object[] NONE = {};
 
-  /** The violation's params, which never hold the offending value. */
-  public final Map<String, Object> params;
+  /** A code of the user's own; null if the key has it. */
+  private final @Nullable String code;
+
+  /** Alternating names and values. */
+  private final Object[] params;
 
   /** What user code or a stream threw. */
   public final @Nullable Throwable cause;
@@ -27,17 +30,16 @@ public final class Finding implements Fault {
   /** The type whose source holds that message; null if it is literal, with no placeholders. */
   final @Nullable Class<?> owner;
 
-  /** What its placeholders may name, besides the params. */
-  final Map<String, Object> attributes;
+  private final Object[] attributes;
 
   private Finding(
-      String code,
+      @Nullable String code,
       String key,
-      Map<String, Object> params,
+      Object[] params,
       @Nullable Throwable cause,
       @Nullable String text,
       @Nullable Class<?> owner,
-      Map<String, Object> attributes) {
+      Object[] attributes) {
     this.code = code;
     this.key = key;
     this.params = params;
@@ -49,9 +51,7 @@ public final class Finding implements Fault {
 
   /** Returns the finding with a built-in message, and params as alternating names and values. */
   public static Finding of(String key, Object... params) {
-    int dot = key.indexOf('.');
-    return new Finding(
-        dot < 0 ? key : key.substring(0, dot), key, toMap(params), null, null, null, Map.of());
+    return new Finding(null, key, params, null, null, null, NONE);
   }
 
   /** Returns the finding that a value of one kind stands where another was expected. */
@@ -100,12 +100,12 @@ public final class Finding implements Fault {
 
   @Override
   public Finding withMessage(Class<?> owner, String template, Object... attributes) {
-    return new Finding(code, key, params, cause, template, owner, toMap(attributes));
+    return new Finding(code, key, params, cause, template, owner, attributes);
   }
 
   /** Returns a copy whose message is exactly this text, which is never taken for a template. */
   public Finding withText(String text) {
-    return new Finding(code, key, params, cause, text, null, Map.of());
+    return new Finding(code, key, params, cause, text, null, NONE);
   }
 
   /** Returns a copy with another code. */
@@ -120,10 +120,26 @@ public final class Finding implements Fault {
 
   /** Returns a copy with a param added or replaced. */
   public Finding withParam(String name, Object value) {
-    Map<String, Object> more = new LinkedHashMap<>(params);
-    more.put(name, value);
-    return new Finding(
-        code, key, Collections.unmodifiableMap(more), cause, text, owner, attributes);
+    Object[] more = Arrays.copyOf(params, params.length + 2);
+    more[params.length] = name;
+    more[params.length + 1] = value;
+    return new Finding(code, key, more, cause, text, owner, attributes);
+  }
+
+  /** Returns the violation's code. */
+  public String code() {
+    int dot = key.indexOf('.');
+    return code != null ? code : dot < 0 ? key : key.substring(0, dot);
+  }
+
+  /** Returns the violation's params, which never hold the offending value. */
+  public Map<String, Object> params() {
+    return toMap(params);
+  }
+
+  /** Returns what the placeholders of a user's message may name, besides the params. */
+  Map<String, Object> attributes() {
+    return toMap(attributes);
   }
 
   private static Map<String, Object> toMap(Object[] pairs) {

@@ -68,9 +68,9 @@ public final class Messages {
   }
 
   private @Nullable String resolve(String name, @Nullable Class<?> owner, int nesting) {
-    Object value = owner == null ? null : finding.attributes.get(name);
+    Object value = owner == null ? null : finding.attributes().get(name);
     if (value == null) {
-      value = finding.params.get(name);
+      value = finding.params().get(name);
     }
     if (value != null) {
       return show(value);

@@ -13,7 +13,7 @@ public final class PathText {
   private PathText() {}
 
   /** Returns a path such as {@code lines[2].quantity}, with its keys escaped and shortened. */
-  public static String field(String prefix, List<Step> path) {
+  public static String field(String prefix, Step[] path) {
     StringBuilder field = new StringBuilder(prefix);
     for (Step step : path) {
       if (step.name instanceof Integer index) {
@@ -26,7 +26,7 @@ public final class PathText {
   }
 
   /** Returns a path such as {@code /lines/2/quantity}, with its keys whole. */
-  public static String pointer(String prefix, List<Step> path) {
+  public static String pointer(String prefix, Step[] path) {
     StringBuilder pointer = new StringBuilder();
     for (String name : split(prefix)) {
       appendToken(pointer, name);

@@ -13,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Checks {
   private Checks() {}
 
+  /** Returns whether text is empty or all white space. */
+  public static boolean isBlank(String text) {
+    // Most text starts with visible ASCII, which settles it without Unicode's tables.
+    return text.isEmpty() || ((text.charAt(0) <= ' ' || text.charAt(0) > '~') && text.isBlank());
+  }
+
   /** Returns whether text is an RFC 5321 mailbox. */
   public static boolean isEmail(String text) {
     return Addresses.isMailbox(text);

@@ -5,6 +5,7 @@ import dev.trueshape.processor.model.Constraint;
 import dev.trueshape.processor.model.Family;
 import dev.trueshape.processor.model.Range;
 import dev.trueshape.processor.model.Shape;
+import dev.trueshape.spi.Checks;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -18,7 +19,7 @@ public record NotBlank() implements Constraint {
 
   @Override
   public List<Failure> failures(Shape shape, Constants constants) {
-    return List.of(Failure.when(CodeBlock.of("value.isBlank()"), "blank()"));
+    return List.of(Failure.when(CodeBlock.of("$T.isBlank(value)", Checks.class), "blank()"));
   }
 
   @Override

@@ -46,9 +46,11 @@ final class ClassScope {
 
   private final List<String> holders = new ArrayList<>();
   private int initializerWeight;
+  private final Set<String> lints = new TreeSet<>();
 
   ClassScope(Header header) {
     this.header = header;
+    lints.addAll(header.lints());
     // A variable obscures a class or a package of the same name.
     Set<String> taken = new TreeSet<>(header.namesInUse());
     taken.addAll(NEIGHBOURS);
@@ -57,6 +59,15 @@ final class ClassScope {
     for (TypeVariableName variable : header.variables()) {
       validators.put(variable.name(), CodeBlock.of("$L", local(variable.name() + "Validator")));
     }
+  }
+
+  /** Turns off one of the compiler's warnings for the whole class. */
+  void suppress(String lint) {
+    lints.add(lint);
+  }
+
+  Set<String> suppressed() {
+    return lints;
   }
 
   boolean isGeneric() {

@@ -17,6 +17,9 @@ import java.util.Optional;
 
 /** A record that travels as an object. */
 final class ObjectBody implements Body {
+  /** A wider record does without short cuts, to keep its method small enough to be compiled. */
+  private static final int MAX_CHAINED = 64;
+
   private final RecordParts record;
   private final RecordType type;
   private final Construction construction;
@@ -95,7 +98,10 @@ final class ObjectBody implements Body {
    * String name = null;
    * int key;
    * while ((key = in.nextKey()) != Cursor.END) {
-   *   switch (key) { case 0 -> name = readName(in); ... }
+   *   switch (key) {
+   *     case 0: name = readName(in); if (!in.nextKeyIs(KEYS, 1)) { break; }
+   *     case 1: ...
+   *   }
    * }
    * }</pre>
    */
@@ -108,15 +114,17 @@ final class ObjectBody implements Body {
     String entries = rest.map(part -> record.scope().local(part.local() + "Entries")).orElse("");
     List<CodeBlock> cases = new ArrayList<>();
     for (Part part : members) {
+      CodeBlock read;
       if (part.emitter() instanceof MapEmitter map && part.component().rest()) {
         code.addStatement("$T $L = in.newMap()", map.builderType(), entries);
-        cases.add(CodeBlock.of("case $L -> $L", part.index(), map.readRestEntry(entries)));
+        read = map.readRestEntry(entries);
       } else {
         code.addStatement("$T $L = $L", part.type(), part.local(), part.absent());
-        cases.add(CodeBlock.of("case $L -> $L", part.index(), readMember(part)));
+        read = readMember(part);
       }
+      cases.add(CodeBlock.of("case $L:\n$>$L$L$<", part.index(), read, onTo(cases.size() + 1)));
     }
-    toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default -> in.readAny();\n")));
+    toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default:\n$>in.readAny();\n$<")));
     if (cases.isEmpty()) {
       code.addStatement("in.nextKey()");
     } else {
@@ -135,13 +143,27 @@ final class ObjectBody implements Body {
     return code.add(construction.finishReading()).build();
   }
 
+  /** Returns the end of a case, which falls through to the next member if the data does too. */
+  private CodeBlock onTo(int next) {
+    if (next == members.size()
+        || members.size() > MAX_CHAINED
+        || members.get(next).component().rest()) {
+      return CodeBlock.of("break;\n");
+    }
+    record.scope().suppress("fallthrough");
+    return CodeBlock.builder()
+        .beginControlFlow("if (!in.nextKeyIs($L, $L))", keys, members.get(next).index())
+        .addStatement("break")
+        .endControlFlow()
+        .add("// fall through\n")
+        .build();
+  }
+
   private CodeBlock readMember(Part part) {
     CodeBlock assignment = CodeBlock.of("$L = $L;\n", part.local(), part.emitter().read());
     boolean nullIsAbsent =
         record.layerOf(part).filter(layer -> layer.choice().implied()).isPresent();
-    return nullIsAbsent
-        ? CodeBlock.of("{\n$>if (!in.skipNull()) {\n$>$L$<}\n$<}\n", assignment)
-        : assignment;
+    return nullIsAbsent ? CodeBlock.of("if (!in.skipNull()) {\n$>$L$<}\n", assignment) : assignment;
   }
 
   @Override

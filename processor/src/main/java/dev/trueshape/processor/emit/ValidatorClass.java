@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
 
 /** The shell of a validator: its annotations, the way to get one, and its members in order. */
@@ -47,12 +46,9 @@ final class ValidatorClass {
             .addModifiers(Modifier.FINAL)
             .addTypeVariables(header.variables())
             .superclass(Hooks.validatorOf(header.type()));
-    if (!header.lints().isEmpty()) {
+    if (!scope.suppressed().isEmpty()) {
       type.addAnnotation(
-          strings(
-                  AnnotationSpec.builder(SuppressWarnings.class),
-                  "value",
-                  new TreeSet<>(header.lints()))
+          strings(AnnotationSpec.builder(SuppressWarnings.class), "value", scope.suppressed())
               .build());
     }
     addCreation(type, scope);

@@ -37,7 +37,7 @@ abstract class CheckingCursor extends TrackingCursor {
   @Override
   public final void enterRecord(Keys keys) {
     KeyTable table = (KeyTable) keys;
-    push(Frame.RECORD).setKeys(table);
+    push(Frame.RECORD | Frame.EXISTING).setKeys(table);
     countValues(table.components);
   }
 
@@ -60,7 +60,7 @@ abstract class CheckingCursor extends TrackingCursor {
   @Override
   public final Cursor at(int component) {
     Frame open = frame();
-    open.position = open.is(Frame.RECORD) ? open.keys().keyOfComponent[component] : component;
+    open.position = component;
     open.clear(Frame.ON_REST);
     return this;
   }

@@ -39,10 +39,13 @@ final class Frame {
   /** One violation has replaced all others, so the members no longer matter. */
   static final int ABANDONED = 64;
 
-  private static final int HAS_DETAILS = 128;
+  /** An existing record, whose position is that of a component and not of a key. */
+  static final int EXISTING = 128;
+
+  private static final int HAS_DETAILS = 256;
 
   final @Nullable Frame parent;
-  @Nullable Frame child;
+  private @Nullable Frame child;
 
   /** A record's keys. Left over from an earlier container in any other. */
   private @Nullable KeyTable keys;
@@ -77,6 +80,14 @@ final class Frame {
 
   Frame(@Nullable Frame parent) {
     this.parent = parent;
+  }
+
+  /** Returns the frame for the containers within this one. */
+  Frame child() {
+    if (child == null) {
+      child = new Frame(this);
+    }
+    return child;
   }
 
   void reset(int what, int problems) {
@@ -158,9 +169,11 @@ final class Frame {
     } else if (!is(RECORD)) {
       return new Step(position, Math.min(position, count), position);
     }
-    return position == IN_REST
-        ? new Step(in.keyName(details()), keys().rest, count)
-        : keyStep(position);
+    if (position == IN_REST) {
+      return new Step(in.keyName(details()), keys().rest, count);
+    }
+    int key = is(EXISTING) ? keys().keyOfComponent[position] : position;
+    return key == NOWHERE ? null : keyStep(key);
   }
 
   Step keyStep(int key) {

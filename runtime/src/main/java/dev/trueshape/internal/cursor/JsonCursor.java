@@ -7,7 +7,9 @@ import dev.trueshape.internal.json.JsonScanner;
 import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.json.Lookahead;
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.json.Token;
 import dev.trueshape.spi.EnumNames;
+import dev.trueshape.spi.Keys;
 import dev.trueshape.spi.Variants;
 import java.math.BigDecimal;
 import java.util.List;
@@ -19,14 +21,10 @@ public final class JsonCursor extends ReadingCursor {
   private final JsonScanner json;
   private @Nullable Lookahead lookahead;
 
-  /** Whether the number limit is high enough that the quick paths need not count digits. */
-  private final boolean quickNumbers;
-
   /** Starts at the root value. */
   public JsonCursor(JsonScanner json, ValidationOptions options) {
     super(options);
     this.json = json;
-    this.quickNumbers = options.maxNumberLength() >= JsonNumbers.MAX_QUICK_DIGITS;
   }
 
   @Override
@@ -274,8 +272,31 @@ public final class JsonCursor extends ReadingCursor {
   }
 
   @Override
+  public boolean nextKeyIs(Keys keys, int component) {
+    Token start = ((KeyTable) keys).starts[component];
+    Frame record = frame();
+    if (start == null
+        || coercing
+        || (record.seen & 1L << start.index) != 0
+        || !json.skipMember(start, component == 0)) {
+      return false;
+    }
+    record.position = start.index;
+    record.seen |= 1L << start.index;
+    return true;
+  }
+
+  @Override
   public int nextKey() {
     Frame record = frame();
+    if (json.skipClose('}')) {
+      return Members.end(this, record);
+    }
+    return record.position == Frame.NOWHERE && nextKeyIs(record.keys(), 0) ? 0 : findKey(record);
+  }
+
+  /** Does as {@link #nextKey}, whatever white space and whichever key comes next. */
+  private int findKey(Frame record) {
     int expected = record.position + 1;
     while (json.next('}')) {
       int start = json.peekKey();

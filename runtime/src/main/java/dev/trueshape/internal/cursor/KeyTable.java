@@ -1,6 +1,7 @@
 package dev.trueshape.internal.cursor;
 
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.json.Token;
 import dev.trueshape.spi.Fault;
 import dev.trueshape.spi.Keys;
 import java.util.ArrayList;
@@ -57,6 +58,12 @@ final class KeyTable implements Keys {
   /** For each component, the index of its main key, or {@link Frame#NOWHERE}. */
   final int[] keyOfComponent;
 
+  /**
+   * For each component whose key has a bit, how its member starts in JSON without white space: from
+   * the brace or comma before it to its colon.
+   */
+  final @Nullable Token[] starts;
+
   KeyTable(List<Entry> entries, int components, int rest, boolean rejectsUnknown) {
     this.entries = entries.toArray(new Entry[0]);
     this.components = components;
@@ -64,12 +71,17 @@ final class KeyTable implements Keys {
     this.rejectsUnknown = rejectsUnknown;
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, Frame.NOWHERE);
+    starts = new Token[Math.max(components, 1)];
     long requiredBits = 0;
     List<String> all = new ArrayList<>();
     for (Entry entry : this.entries) {
       all.add(entry.name);
       if (entry.component != NO_COMPONENT) {
         keyOfComponent[entry.component] = entry.main;
+        if (entry.bit != 0) {
+          starts[entry.component] =
+              new Token(entry.main, entry.component == 0 ? "{" : ",", entry.name, ":");
+        }
       }
       if (entry.absent != null) {
         requiredBits |= this.entries[entry.main].bit;

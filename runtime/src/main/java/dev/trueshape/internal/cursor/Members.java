@@ -19,7 +19,7 @@ final class Members {
   static int declared(ReadingCursor in, Frame record, int key) {
     KeyTable.Entry entry = record.keys().entries[key];
     record.position = key;
-    if ((entry.bit & ~record.seen) != 0 && !in.coercing && !record.is(Frame.ABANDONED)) {
+    if ((entry.bit & ~record.seen) != 0 && !in.coercing) {
       record.seen |= entry.bit;
       return entry.component;
     }

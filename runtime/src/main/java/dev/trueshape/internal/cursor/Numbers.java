@@ -15,6 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class Numbers {
   private static final int MAX_ADDED_DIGITS = 10;
 
+  /** For each small scale, the largest decimal whose digits fit a long. */
+  private static final BigDecimal[] LARGEST = new BigDecimal[19];
+
+  static {
+    for (int scale = 0; scale < LARGEST.length; scale++) {
+      LARGEST[scale] = BigDecimal.valueOf(Long.MAX_VALUE, scale);
+    }
+  }
+
   private Numbers() {}
 
   static long toLong(ReadingCursor in, @Nullable Object value, long min, long max) {
@@ -167,7 +176,9 @@ final class Numbers {
 
   /** Holds the digits and the exponent of a number that is to stay exact against the limit. */
   static BigDecimal requireWithinLimit(TrackingCursor in, BigDecimal exact) {
-    if (Math.abs((long) exact.scale()) > in.options.maxNumberLength()) {
+    if (in.quickNumbers && isShort(exact)) {
+      return exact;
+    } else if (Math.abs((long) exact.scale()) > in.options.maxNumberLength()) {
       throw tooLong(in);
     }
     // As text it may gain leading zeros or an exponent, and must still be short enough to read.
@@ -175,6 +186,12 @@ final class Numbers {
       requireShort(in, new Numeral(exact.toString()));
     }
     return exact;
+  }
+
+  /** Comparing at the same scale is the one test of a decimal's size that is always cheap. */
+  private static boolean isShort(BigDecimal exact) {
+    int scale = exact.scale();
+    return scale >= 0 && scale < LARGEST.length && exact.abs().compareTo(LARGEST[scale]) <= 0;
   }
 
   private static BigDecimal requireFewDigits(TrackingCursor in, BigDecimal exact) {

@@ -5,10 +5,12 @@ import dev.trueshape.internal.Finding;
 import dev.trueshape.internal.Problem;
 import dev.trueshape.internal.Step;
 import dev.trueshape.internal.Stop;
+import dev.trueshape.internal.json.JsonNumbers;
 import dev.trueshape.internal.text.Budget;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Fault;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -18,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** The part of a cursor that knows where it stands and what was reported. It reads nothing. */
 public abstract class TrackingCursor extends Cursor {
   final ValidationOptions options;
+
+  /** Whether the number limit is high enough that the quick paths need not count digits. */
+  final boolean quickNumbers;
+
   private @Nullable Frame frame;
-  private @Nullable Frame outermost;
   private int depth;
   private @Nullable List<Problem> problems;
   private int problemCount;
@@ -30,6 +35,7 @@ public abstract class TrackingCursor extends Cursor {
 
   TrackingCursor(ValidationOptions options) {
     this.options = options;
+    this.quickNumbers = options.maxNumberLength() >= JsonNumbers.MAX_QUICK_DIGITS;
   }
 
   /** Returns the name of a map's current key. */
@@ -51,23 +57,10 @@ public abstract class TrackingCursor extends Cursor {
     if (depth >= options.maxDepth()) {
       throw Stop.here(Finding.limit("maxDepth", options.maxDepth()));
     }
-    Frame next = frame == null ? outermost : frame.child;
-    if (next == null) {
-      next = newFrame();
-    }
+    Frame next = frame == null ? new Frame(null) : frame.child();
     next.reset(what, problemCount);
     depth++;
     frame = next;
-    return next;
-  }
-
-  private Frame newFrame() {
-    Frame next = new Frame(frame);
-    if (frame == null) {
-      outermost = next;
-    } else {
-      frame.child = next;
-    }
     return next;
   }
 
@@ -128,8 +121,8 @@ public abstract class TrackingCursor extends Cursor {
     if (frame().is(Frame.ABANDONED)) {
       return false;
     }
-    for (Problem problem : since(frame().mark)) {
-      int rank = problem.path.get(depth - 1).rank;
+    for (int i = frame().mark; i < problemCount; i++) {
+      int rank = log().get(i).path[depth - 1].rank;
       if (rank >= lowest && rank <= highest) {
         return false;
       }
@@ -176,6 +169,7 @@ public abstract class TrackingCursor extends Cursor {
   final void abandon() {
     retractSince(frame().mark);
     frame().set(Frame.ABANDONED);
+    frame().seen = -1; // No key is new now, so none takes the quick path.
   }
 
   /**
@@ -184,7 +178,7 @@ public abstract class TrackingCursor extends Cursor {
    */
   final void retract(Step member, boolean byName) {
     for (Iterator<Problem> each = since(frame().mark).iterator(); each.hasNext(); ) {
-      Step step = each.next().path.get(depth - 1);
+      Step step = each.next().path[depth - 1];
       if (step.rank == member.rank && (!byName || Objects.equals(step.name, member.name))) {
         each.remove();
       }
@@ -198,7 +192,7 @@ public abstract class TrackingCursor extends Cursor {
       return false;
     }
     Problem problem = log().get(mark);
-    boolean fits = problem.path.size() <= depth && problem.finding.code.equals(code);
+    boolean fits = problem.path.length <= depth && problem.finding.code().equals(code);
     if (fits) {
       retractSince(mark);
     }
@@ -221,7 +215,7 @@ public abstract class TrackingCursor extends Cursor {
     return problems;
   }
 
-  private void add(List<Step> path, Fault fault) {
+  private void add(Step[] path, Fault fault) {
     if (problemCount >= options.maxViolations()) {
       throw Stop.atRoot(Finding.limit("maxViolations", options.maxViolations()));
     }
@@ -229,19 +223,19 @@ public abstract class TrackingCursor extends Cursor {
     problemCount++;
   }
 
-  private List<Step> path(@Nullable Frame innermost, @Nullable Step last) {
-    List<Step> path = new ArrayList<>(depth + 1);
+  private Step[] path(@Nullable Frame innermost, @Nullable Step last) {
+    Step[] path = new Step[depth + 1];
+    int first = path.length;
     if (last != null) {
-      path.add(last);
+      path[--first] = last;
     }
     for (Frame open = innermost; open != null; open = open.parent) {
       Step step = open.step(this);
       if (step != null) {
-        path.add(step);
+        path[--first] = step;
       }
     }
-    Collections.reverse(path);
-    return path;
+    return Arrays.copyOfRange(path, first, path.length);
   }
 
   /** Returns the problems of a pass that ran to its end, in their one order. */
@@ -254,8 +248,9 @@ public abstract class TrackingCursor extends Cursor {
    * Returns the problems of a pass that was stopped. Wrong syntax stands alone; others come last.
    */
   public final List<Problem> problems(Stop stop) {
-    List<Problem> all = stop.finding.code.equals("malformed_json") ? new ArrayList<>() : problems();
-    all.add(new Problem(stop.atRoot ? List.of() : path(frame, null), stop.finding));
+    List<Problem> all =
+        stop.finding.code().equals("malformed_json") ? new ArrayList<>() : problems();
+    all.add(new Problem(stop.atRoot ? new Step[0] : path(frame, null), stop.finding));
     return all;
   }
 }

@@ -3,7 +3,9 @@ package dev.trueshape.internal.cursor;
 import dev.trueshape.Patch;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.spi.Keys;
 import dev.trueshape.spi.Variants;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Map;
@@ -187,6 +189,13 @@ public final class TreeCursor extends ReadingCursor {
   }
 
   @Override
+  public @Nullable BigDecimal readBigDecimal() {
+    return next instanceof BigDecimal value
+        ? Numbers.requireWithinLimit(this, value)
+        : super.readBigDecimal();
+  }
+
+  @Override
   public @Nullable Object readAny() {
     checkAny(next);
     return next;
@@ -248,6 +257,11 @@ public final class TreeCursor extends ReadingCursor {
     Frame opened = push(what);
     opened.members = members;
     return opened;
+  }
+
+  @Override
+  public boolean nextKeyIs(Keys keys, int component) {
+    return false;
   }
 
   @Override

@@ -91,6 +91,28 @@ public final class JsonScanner {
     return true;
   }
 
+  /**
+   * Consumes the start of a member if that is exactly a token: a comma, a key and a colon. The
+   * token of an object's first member starts with the brace instead, which is consumed already.
+   */
+  public boolean skipMember(Token member, boolean first) {
+    int from = first ? at - 1 : at;
+    if (!member.isAt(bytes, from, end)) {
+      return false;
+    }
+    seek(from + member.length);
+    return true;
+  }
+
+  /** Consumes a closing bracket if that is the very next byte. */
+  public boolean skipClose(char close) {
+    if (at >= end || bytes[at] != close) {
+      return false;
+    }
+    seek(at + 1);
+    return true;
+  }
+
   /** Moves to the opening quote of a key and returns its place. */
   public int peekKey() {
     if (peek() != '"') {
@@ -104,7 +126,8 @@ public final class JsonScanner {
     if (peek() != ':') {
       throw malformed("colon");
     }
-    at++;
+    // Printers put one space here. Taking it now keeps the value's reader on its quick path.
+    at += at + 1 < end && bytes[at + 1] == ' ' ? 2 : 1;
   }
 
   /**

@@ -57,7 +57,7 @@ public final class Lookahead {
     json.open();
     for (int key = nextOf(keys); key != NameIndex.ABSENT; key = nextOf(keys)) {
       counts[key]++;
-      passValue();
+      passMemberValue();
     }
     json.seek(object);
     return counts;
@@ -84,9 +84,42 @@ public final class Lookahead {
       if (key != NameIndex.ABSENT) {
         return key;
       }
-      passValue();
+      passMemberValue();
     }
     return NameIndex.ABSENT;
+  }
+
+  private void passMemberValue() {
+    if (json.peek() == '[') {
+      passToNextMember();
+    } else {
+      passValue();
+    }
+  }
+
+  /**
+   * Passes an array without looking at its brackets, which coordinates are full of. It has ended at
+   * the next string that a colon follows, or at the brace that closes the object around it.
+   */
+  private void passToNextMember() {
+    while (true) {
+      int i = nextStructure(json.at, false);
+      json.at = i;
+      if (json.bytes[i] == '}') {
+        return;
+      } else if (json.bytes[i] == '{') {
+        passContainer();
+      } else if (json.bytes[i] != '"') {
+        json.at++;
+      } else {
+        JsonStrings.skip(json);
+        if (json.peek() == ':') {
+          json.seek(i - 1);
+          json.open(); // The comma is behind, as if the object began here.
+          return;
+        }
+      }
+    }
   }
 
   private void passValue() {
@@ -103,8 +136,9 @@ public final class Lookahead {
     int depth = 0;
     int saved = 0;
     int i = json.at;
+    boolean square = bytes[i] == '['; // The end of an object is found by braces alone.
     do {
-      i = nextStructure(i);
+      i = nextStructure(i, square);
       int c = bytes[i] | 0x20; // Makes braces of brackets.
       int known = c == '{' && i < rememberedUpTo ? knownEnd(i) : -1;
       if (known >= 0) {
@@ -130,9 +164,9 @@ public final class Lookahead {
     json.at = i;
   }
 
-  private int nextStructure(int from) {
+  private int nextStructure(int from, boolean square) {
     for (int i = from; i < json.end; i += Long.BYTES) {
-      long marks = Words.markStructure(Words.at(json.bytes, i, json.end));
+      long marks = Words.markStructure(Words.at(json.bytes, i, json.end), square);
       if (marks != 0) {
         return i + Words.firstMark(marks);
       }

@@ -17,12 +17,27 @@ final class Words {
 
   private Words() {}
 
-  /** Returns the word at an index. Bytes at or past {@code end} read as zero. */
-  static long at(byte[] bytes, int index, int end) {
-    return index <= end - Long.BYTES ? (long) LONGS.get(bytes, index) : tail(bytes, index, end);
+  /** Returns the word at an index that has eight bytes from it on. */
+  static long whole(byte[] bytes, int index) {
+    return (long) LONGS.get(bytes, index);
   }
 
-  private static long tail(byte[] bytes, int index, int end) {
+  /** Returns the word at an index. Bytes at or past {@code end} read as zero. */
+  static long at(byte[] bytes, int index, int end) {
+    int from = index;
+    if (index > end - Long.BYTES) {
+      if (index >= end) {
+        return 0;
+      } else if (end < Long.BYTES) {
+        return byteByByte(bytes, index, end);
+      }
+      // The last whole word is shifted down. A loop or a second read would swell every caller.
+      from = end - Long.BYTES;
+    }
+    return whole(bytes, from) >>> 8 * (index - from);
+  }
+
+  private static long byteByByte(byte[] bytes, int index, int end) {
     long word = 0;
     for (int i = end - 1; i >= index; i--) {
       word = word << 8 | (bytes[i] & 0xff);
@@ -44,17 +59,17 @@ final class Words {
    * Marks what ends a plain run in a string: a quote, a backslash, a control or a non-ASCII byte.
    */
   static long markStringBreaks(long word) {
-    return (((word ^ '"' * ONES) - ONES)
-            | ((word ^ '\\' * ONES) - ONES)
-            | (word - ' ' * ONES)
-            | word)
-        & HIGH_BITS;
+    // Flipping one bit swaps the quote with the space, which puts it right after the controls.
+    // A non-ASCII byte keeps its high bit through at least one of the two subtractions.
+    return (((word ^ 2 * ONES) - '!' * ONES) | ((word ^ '\\' * ONES) - ONES)) & HIGH_BITS;
   }
 
-  /** Marks every quote and bracket, and a few other bytes that numbers do not hold. */
-  static long markStructure(long word) {
+  /** Marks every quote and brace, square brackets if asked, and a few bytes that numbers lack. */
+  static long markStructure(long word, boolean square) {
     // Each of []{} has the bits 0x50 set, and no digit, sign, point, comma or exponent has both.
-    return ((word << 1 & word << 3) | ((word ^ '"' * ONES) - ONES)) & HIGH_BITS;
+    long brackets = word << 1 & word << 3;
+    long wanted = square ? brackets : brackets & word << 2; // Braces also have 0x20.
+    return (wanted | ((word ^ '"' * ONES) - ONES)) & HIGH_BITS;
   }
 
   /** Marks what is not a space. */
