@@ -6,6 +6,7 @@ import static dev.trueshape.behaviour.support.Cases.validatorOf;
 
 import dev.trueshape.Validator;
 import dev.trueshape.annotations.Default;
+import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Tag;
 import dev.trueshape.annotations.Tuple;
 import dev.trueshape.annotations.UnknownKeys;
@@ -123,5 +124,16 @@ class SchemaTest {
         {"a":[1,2],"b":{"name":"n"},"c":{"value":"s"},"d":{"value":"s"},"e":{"value":5}} => d.value:type
         {"a":[1,2],"b":{"name":"n"},"c":{"value":"s"},"d":{"value":1},"e":{"value":1}} => e.value:too_small
         """);
+  }
+
+  @Validated
+  record Reserved(
+      @Key("$ref") @Default("0") int ref, @Default("{\"$ref\":0}") Map<String, Integer> defaults) {}
+
+  @Test
+  void aUsersKeyIsNeverTakenForAKeyword() {
+    assertThat(at(validatorOf(Reserved.class), "properties", "defaults", "default"))
+        .isEqualTo(Map.of("$ref", 0));
+    cases(Reserved.class).rows("{\"$ref\":\"x\"} => [\"$ref\"]:type");
   }
 }

@@ -13,8 +13,11 @@ import dev.trueshape.Validator;
 import dev.trueshape.annotations.Brand;
 import dev.trueshape.annotations.Default;
 import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Trim;
+import dev.trueshape.annotations.Tuple;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.behaviour.support.Json;
+import jakarta.validation.constraints.NotNull;
 import java.io.File;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -90,7 +93,7 @@ class WritingTest {
         List.of(
             new Numbers(-0f, -0d, new BigDecimal("1.500")),
             new Numbers(Float.MIN_VALUE, Double.MAX_VALUE, new BigDecimal("1E+3")),
-            new Numbers(0.1f, 2e23, new BigDecimal("0E-10")))) {
+            new Numbers(0.1f, 0.1 + 0.2, new BigDecimal("0E-10")))) {
       assertThat(numbers.validateJson(numbers.toJson(value)).orElseThrow()).isEqualTo(value);
     }
   }
@@ -138,5 +141,38 @@ class WritingTest {
   @Test
   void theRootLocaleSurvives() {
     cases(Local.class).writes(new Local(Locale.ROOT), "{\"locale\":\"und\"}");
+  }
+
+  @Validated
+  record Labels(Set<@Trim String> set, Map<@Trim String, Integer> map) {}
+
+  @Test
+  void textThatWouldRepeatOnceTrimmedIsRefused() {
+    Validator<Labels> labels = validatorOf(Labels.class);
+    assertThrows(
+        ValidationException.class, () -> labels.toJson(new Labels(Set.of("a", " a"), Map.of())));
+    assertThrows(
+        ValidationException.class,
+        () -> labels.toJson(new Labels(Set.of(), Map.of("a", 1, " a", 2))));
+  }
+
+  @Tuple
+  record Gapped(int first, Optional<@NotNull Integer> second, Optional<Integer> third) {}
+
+  @Test
+  void aGapInATupleThatMayNotBeNullIsRefused() {
+    cases(Gapped.class).writes(new Gapped(1, Optional.empty(), Optional.empty()), "[1]");
+    assertThrows(
+        ValidationException.class,
+        () -> validatorOf(Gapped.class).toJson(new Gapped(1, Optional.empty(), Optional.of(3))));
+  }
+
+  @Validated
+  record Mixed(Set<Object> items) {}
+
+  @Test
+  void itemsThatWouldBeWrittenAlikeAreRefused() {
+    assertThrows(
+        ValidationException.class, () -> validatorOf(Mixed.class).toJson(new Mixed(Set.of(1, 1L))));
   }
 }

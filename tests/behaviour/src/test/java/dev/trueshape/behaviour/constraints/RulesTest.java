@@ -9,6 +9,7 @@ import static dev.trueshape.behaviour.support.Results.only;
 import dev.trueshape.Violation;
 import dev.trueshape.annotations.Check;
 import dev.trueshape.annotations.Naming;
+import dev.trueshape.annotations.Trim;
 import dev.trueshape.annotations.UnknownKeys;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.behaviour.support.Forms;
@@ -208,6 +209,19 @@ class RulesTest {
             """
         {"from":1,"to":0,"x":1} => well_ordered:not_allowed, x:unknown_key
         """);
+  }
+
+  @Validated
+  record Tidy(@Trim String text) {
+    @Check
+    static boolean brief(String text) {
+      return text.length() < 2;
+    }
+  }
+
+  @Test
+  void aCheckSeesWhatTheRecordHolds() {
+    cases(Tidy.class).rows("{\"text\":\" a \"} => ok").instance(new Tidy(" a "), "text:check");
   }
 
   @Validated

@@ -62,7 +62,7 @@ class DefaultsTest {
       @Default("null") String word,
       @Default("\"q\" $1 é") String quoted,
       @Default("asc") Order order,
-      @Default("PT5M") Duration wait_,
+      @Default("PT5M") Duration pause,
       @Default("2030-01-31") LocalDate day,
       @Default("en-GB") Locale locale,
       @Default("aGk=") byte[] bytes,
@@ -73,7 +73,7 @@ class DefaultsTest {
     cases(Texts.class)
         .rows(
             """
-        {} => = Texts[empty=, word=null, quoted="q" $1 é, order=UP, wait_=PT5M, day=2030-01-31, locale=en_GB, bytes=[104, 105], zone=Europe/Paris]
+        {} => = Texts[empty=, word=null, quoted="q" $1 é, order=UP, pause=PT5M, day=2030-01-31, locale=en_GB, bytes=[104, 105], zone=Europe/Paris]
         {"order":null,"day":"x"} => order:required, day:format
         """);
   }

@@ -51,7 +51,9 @@ class MapsTest {
         {"sides":{"LEFT":1}} => sides.LEFT:not_allowed
         {"ints":{"x":1}} => ints.x:type
         {"ints":{"1.5":1}} => ints["1.5"]:type
-        {"ints":{"":1}} => ints[""]:type
+        {"ints":{"01":1}} => ints.01:type
+            {"ints":{"+1":1}} => ints["+1"]:type
+            {"ints":{"":1}} => ints[""]:type
         {"ints":{" 1":1}} => ints[" 1"]:type
         {"bytes":{"128":1}} ~> bytes.128:too_large
         {"ids":{"1-2-3-4-5":1}} => ids.1-2-3-4-5:format

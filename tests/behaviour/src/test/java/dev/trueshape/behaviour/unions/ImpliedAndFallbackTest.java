@@ -88,6 +88,8 @@ class ImpliedAndFallbackTest {
     cases(Step.class)
         .instance(new Step.Run("get", "ls"), "op:unknown_tag")
         .instance(new Step.Plugin("run", Map.of()), "op:unknown_tag")
+        .instance(new Step.Plugin(null, Map.of()), "op:missing_tag")
+        .instance(new Step.Move(null, "p"), "op:missing_tag")
         .instance(new Step.Plugin("compress", Map.of()), "op:too_long");
   }
 

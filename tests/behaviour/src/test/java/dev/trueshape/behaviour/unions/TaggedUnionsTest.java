@@ -15,6 +15,7 @@ import dev.trueshape.annotations.UnknownKeys;
 import dev.trueshape.annotations.Validated;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Positive;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -214,5 +215,18 @@ class TaggedUnionsTest {
         {"type":"Car","wheels":4} => type:unknown_tag
         """)
         .tree(new Car(4), ":type");
+  }
+
+  @Validated
+  sealed interface Rota {
+    @Tag({"SATURDAY", "SUNDAY"})
+    record Weekend(DayOfWeek type) implements Rota {}
+  }
+
+  @Test
+  void anEnumConstantInATreeIsTheTagOfItsJavaName() {
+    cases(Rota.class)
+        .tree(Map.of("type", DayOfWeek.SUNDAY), "= Weekend[type=SUNDAY]")
+        .tree(Map.of("type", DayOfWeek.MONDAY), "type:unknown_tag");
   }
 }

@@ -1,7 +1,12 @@
 package dev.trueshape.behaviour.unions;
 
+import static com.google.common.truth.Truth.assertThat;
 import static dev.trueshape.behaviour.support.Cases.cases;
+import static dev.trueshape.behaviour.support.Cases.validatorOf;
+import static dev.trueshape.behaviour.support.Results.codes;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.trueshape.ValidationException;
 import dev.trueshape.Validators;
 import dev.trueshape.annotations.Brand;
 import dev.trueshape.annotations.Default;
@@ -220,5 +225,20 @@ class UntaggedUnionsTest {
         {"error":"e"} => = Problem[error=e]
         {"data":1,"error":"e"} => :no_match
         """);
+  }
+
+  @Test
+  void aValueThatWouldBeReadAsAnotherVariantCannotBeWritten() {
+    Source local = new Source.Local(".", Map.of("repository", "r"));
+    ValidationException thrown =
+        assertThrows(ValidationException.class, () -> validatorOf(Source.class).toJson(local));
+    assertThat(codes(thrown.violations())).isEqualTo(":no_match");
+  }
+
+  @Test
+  void anExistingRecordMustBeAVariantItself() {
+    cases(Operand.class)
+        .tree(new Operand.Nested(new Formula.Pi()), "ok")
+        .tree(new Formula.Pi(), ":no_match");
   }
 }
