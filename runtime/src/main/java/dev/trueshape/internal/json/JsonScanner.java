@@ -48,21 +48,14 @@ public final class JsonScanner {
   }
 
   private int peekAfterSpace() {
+    // Runs of white space are short, and reading them by words would swell every caller.
     int i = at;
-    while (i < end) {
-      byte b = bytes[i];
-      if (b == '\n') {
-        // Indentation follows a line break, and is skipped a word at a time.
-        i += 1 + Words.firstMark(Words.markNonSpaces(Words.at(bytes, i + 1, end)));
-      } else if (b == ' ' || b == '\t' || b == '\r') {
-        i++;
-      } else {
-        at = i;
-        return b;
-      }
+    int c;
+    while ((c = i < end ? bytes[i] : EOF) == ' ' || c == '\n' || c == '\t' || c == '\r') {
+      i++;
     }
-    at = end;
-    return EOF;
+    at = i;
+    return c;
   }
 
   /** Consumes the bracket that was just peeked at. */

@@ -66,11 +66,12 @@ public final class JsonStrings {
 
   /** Finds the first byte that is not printable ASCII. Past the end, the zero bytes stop it. */
   private static int endOfPlainRun(JsonScanner json, int from) {
-    int i = from;
+    int i = from - Long.BYTES;
     long marks;
-    while ((marks = Words.markStringBreaks(Words.at(json.bytes, i, json.end))) == 0) {
+    do {
       i += Long.BYTES;
-    }
+      marks = Words.markStringBreaks(Words.at(json.bytes, i, json.end));
+    } while (marks == 0);
     return i + Words.firstMark(marks);
   }
 
@@ -80,7 +81,12 @@ public final class JsonStrings {
     return new String(bytes, 0, from, to - from);
   }
 
-  /** Decodes a string that has escapes or non-ASCII text, the first of them at {@code plainEnd}. */
+  /**
+   * Decodes a string that has escapes or non-ASCII text, the first of them at {@code plainEnd}.
+   *
+   * <p>The common sequences are spelled out, which also takes this past the 325 bytes that HotSpot
+   * inlines. A copy for each string would use up what a validator may inline.
+   */
   private static String decode(JsonScanner json, int from, int plainEnd) {
     byte[] bytes = json.bytes;
     char[] text = new char[plainEnd - from + 32];
@@ -90,8 +96,23 @@ public final class JsonStrings {
       if (length + 2 > text.length) {
         text = Arrays.copyOf(text, length + Math.min(length, json.end - i) + 2);
       }
-      if (i < json.end && bytes[i] >= ' ' && bytes[i] != '\\') {
-        text[length++] = (char) bytes[i++];
+      int lead = i < json.end ? bytes[i] & 0xff : 0;
+      if (lead >= ' ' && lead < 0x80 && lead != '\\') {
+        text[length++] = (char) lead;
+        i++;
+      } else if (lead >= 0xc2
+          && lead <= 0xdf
+          && i + 1 < json.end
+          && Utf8.isContinuation(bytes[i + 1])) {
+        text[length++] = (char) ((lead & 0x1f) << 6 | (bytes[i + 1] & 0x3f));
+        i += 2;
+      } else if (lead >= 0xe1 // Between these leads, no sequence is overlong or a surrogate.
+          && lead <= 0xec
+          && i + 2 < json.end
+          && Utf8.isContinuation(bytes[i + 1])
+          && Utf8.isContinuation(bytes[i + 2])) {
+        text[length++] = (char) (lead << 12 | (bytes[i + 1] & 0x3f) << 6 | (bytes[i + 2] & 0x3f));
+        i += 3;
       } else {
         json.at = i;
         length += Character.toChars(readSpecial(json), text, length);

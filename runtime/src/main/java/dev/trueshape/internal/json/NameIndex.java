@@ -1,9 +1,7 @@
 package dev.trueshape.internal.json;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A fixed list of names, which are found by their text or straight from their bytes in JSON. */
 public final class NameIndex {
@@ -11,27 +9,36 @@ public final class NameIndex {
   public static final int ABSENT = -1;
 
   private final String[] names;
-  private final Map<String, Integer> byText = new HashMap<>();
   private final Token[] quoted;
 
-  /** An open hash table of one more than each index, so that zero is a free slot. */
-  private final int[] byHash;
+  // Two open hash tables. Each slot holds one more than an index, so that zero is a free one.
+  private final int[] byText;
+  private final int[] byBytes;
 
   /** Indexes distinct names. */
   public NameIndex(List<String> names) {
     this.names = names.toArray(new String[0]);
     this.quoted = new Token[names.size()];
-    this.byHash = new int[Integer.highestOneBit(names.size() + 1) * 8];
+    this.byText = new int[Integer.highestOneBit(names.size() + 1) * 8];
+    this.byBytes = new int[byText.length];
     for (int i = 0; i < quoted.length; i++) {
-      byText.put(this.names[i], i);
       quoted[i] = new Token(i, "", this.names[i], "");
-      byte[] bytes = quoted[i].bytes;
-      int slot = slot(Arrays.copyOf(bytes, bytes.length + 8), 0, bytes.length, bytes.length + 8);
-      while (byHash[slot] != 0) {
-        slot = (slot + 1) & (byHash.length - 1);
-      }
-      byHash[slot] = i + 1;
+      byte[] padded = Arrays.copyOf(quoted[i].bytes, quoted[i].length + Long.BYTES);
+      put(byText, spread(this.names[i].hashCode()), i);
+      put(byBytes, hash(padded, 0, quoted[i].length, padded.length), i);
     }
+  }
+
+  private static void put(int[] table, int hash, int index) {
+    int slot = hash;
+    while (indexAt(table, slot) != ABSENT) {
+      slot++;
+    }
+    table[slot & (table.length - 1)] = index + 1;
+  }
+
+  private static int indexAt(int[] table, int slot) {
+    return table[slot & (table.length - 1)] - 1;
   }
 
   /** Returns how many names there are. */
@@ -46,7 +53,12 @@ public final class NameIndex {
 
   /** Returns the index of a name, or {@link #ABSENT}. */
   public int indexOf(String name) {
-    return byText.getOrDefault(name, ABSENT);
+    for (int slot = spread(name.hashCode()); ; slot++) {
+      int index = indexAt(byText, slot);
+      if (index == ABSENT || names[index].equals(name)) {
+        return index;
+      }
+    }
   }
 
   /** Returns the length of the quoted name at an index if it is what stands at a place, else 0. */
@@ -57,8 +69,8 @@ public final class NameIndex {
 
   /** Returns the index of the quoted name, free of escapes, that has a place and length. */
   int find(byte[] bytes, int at, int length, int end) {
-    for (int slot = slot(bytes, at, length, end); ; slot = (slot + 1) & (byHash.length - 1)) {
-      int index = byHash[slot] - 1;
+    for (int slot = hash(bytes, at, length, end); ; slot++) {
+      int index = indexAt(byBytes, slot);
       if (index == ABSENT || quoted[index].isAt(bytes, at, end)) {
         return index;
       }
@@ -66,12 +78,15 @@ public final class NameIndex {
   }
 
   /** Hashes a name's first and last word, as long names tend to share their start or their end. */
-  private int slot(byte[] bytes, int at, int length, int end) {
+  private static int hash(byte[] bytes, int at, int length, int end) {
     long hash = Words.at(bytes, at, end) & Words.firstBytes(length);
     if (length > Long.BYTES) {
       hash += 31 * Words.at(bytes, at + length - Long.BYTES, end);
     }
-    hash = (hash ^ hash >>> 32) * 0x9e3779b97f4a7c15L;
-    return (int) (hash >>> 40) & (byHash.length - 1);
+    return spread(hash ^ hash >>> 32);
+  }
+
+  private static int spread(long hash) {
+    return (int) (hash * 0x9e3779b97f4a7c15L >>> 40);
   }
 }

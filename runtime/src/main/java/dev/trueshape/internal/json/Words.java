@@ -72,11 +72,6 @@ final class Words {
     return (wanted | ((word ^ '"' * ONES) - ONES)) & HIGH_BITS;
   }
 
-  /** Marks what is not a space. */
-  static long markNonSpaces(long word) {
-    return word ^ ' ' * ONES;
-  }
-
   /** Marks what is not a digit: once '0' is taken away, adding 0x76 overflows from 10 upwards. */
   static long markNonDigits(long word) {
     long values = word ^ '0' * ONES;
