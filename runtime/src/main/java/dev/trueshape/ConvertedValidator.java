@@ -50,7 +50,7 @@ final class ConvertedValidator<T, U> extends Validator<U> {
 
   @Override
   protected void check(Cursor in, @Nullable Object value) {
-    T data = in.expect(value, type) ? apply(in, from, type.cast(value)) : null;
+    T data = in.expectWithinLimit(value, type) ? apply(in, from, type.cast(value)) : null;
     if (data != null) {
       base.check(in, data);
     }

@@ -40,7 +40,7 @@ final class ScalarValidator<T> extends Validator<T> {
   protected void check(Cursor in, @Nullable Object value) {
     if (type == Object.class) {
       in.checkAny(value);
-    } else if (in.expect(value, type) && value instanceof Double number) {
+    } else if (in.expectWithinLimit(value, type) && value instanceof Double number) {
       in.expectFinite(number);
     }
   }

@@ -177,8 +177,14 @@ public abstract class Cursor {
   /** Moves to the rest of the open record or tuple as a whole, which has no name in the data. */
   public abstract Cursor atRest();
 
-  /** Returns whether an existing value is a {@code type} within the limits, or reports why not. */
+  /** Returns whether an existing value is a {@code type}, or reports why not. */
   public abstract boolean expect(@Nullable Object value, Class<?> type);
+
+  /**
+   * Does as {@link #expect}, and holds a {@code BigDecimal} or {@code BigInteger} against the limit
+   * on digits. Kept apart so that the other stays small enough to be inlined.
+   */
+  public abstract boolean expectWithinLimit(@Nullable Object value, Class<?> type);
 
   /** Returns whether an existing float or double is finite, or reports that it is not. */
   public abstract boolean expectFinite(double value);

@@ -104,8 +104,14 @@ abstract class CheckingCursor extends TrackingCursor {
       reportNotA(type, value);
       return false;
     }
-    // Once this is inlined the type is a constant, and these tests fold away.
-    if (type == BigDecimal.class || type == BigInteger.class) {
+    return true;
+  }
+
+  @Override
+  public final boolean expectWithinLimit(@Nullable Object value, Class<?> type) {
+    if (!expect(value, type)) {
+      return false;
+    } else if (type == BigDecimal.class || type == BigInteger.class) {
       Numbers.requireWithinLimit(this, Decimals.of((Number) Objects.requireNonNull(value)));
     }
     return true;

@@ -83,10 +83,10 @@ public final class NameIndex {
     if (length > Long.BYTES) {
       hash += 31 * Words.at(bytes, at + length - Long.BYTES, end);
     }
-    return spread(hash ^ hash >>> 32);
+    return spread(hash ^ (hash >>> 32));
   }
 
   private static int spread(long hash) {
-    return (int) (hash * 0x9e3779b97f4a7c15L >>> 40);
+    return (int) ((hash * 0x9e3779b97f4a7c15L) >>> 40);
   }
 }

@@ -34,7 +34,7 @@ final class Words {
       // The last whole word is shifted down. A loop or a second read would swell every caller.
       from = end - Long.BYTES;
     }
-    return whole(bytes, from) >>> 8 * (index - from);
+    return whole(bytes, from) >>> (8 * (index - from));
   }
 
   private static long byteByByte(byte[] bytes, int index, int end) {
