@@ -16,20 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeTable implements Variants.Shapes {
   private static final int NO_MATCH = -1;
 
-  private static final class Length {
-    final int variant;
-    final int min;
-    final int max;
-
-    Length(int variant, int min, int max) {
-      this.variant = variant;
-      this.min = min;
-      this.max = max;
-    }
-  }
+  // The places in a range of lengths. A class for it would take half a kilobyte of the jar.
+  private static final int VARIANT = 0;
+  private static final int MIN = 1;
+  private static final int MAX = 2;
 
   private final Map<Kind, Integer> byKind;
-  private final List<Length> lengths;
+  private final List<int[]> lengths;
   private final List<String> keys;
   private final List<Integer> ofKeys;
 
@@ -42,7 +35,7 @@ public final class ShapeTable implements Variants.Shapes {
   }
 
   private ShapeTable(
-      Map<Kind, Integer> byKind, List<Length> lengths, List<String> keys, List<Integer> ofKeys) {
+      Map<Kind, Integer> byKind, List<int[]> lengths, List<String> keys, List<Integer> ofKeys) {
     this.byKind = byKind;
     this.lengths = lengths;
     this.keys = keys;
@@ -59,7 +52,7 @@ public final class ShapeTable implements Variants.Shapes {
   @Override
   public Variants.Shapes length(int variant, int min, int max) {
     return new ShapeTable(
-        byKind, join(lengths, List.of(new Length(variant, min, max))), keys, ofKeys);
+        byKind, join(lengths, List.of(new int[] {variant, min, max})), keys, ofKeys);
   }
 
   @Override
@@ -78,9 +71,9 @@ public final class ShapeTable implements Variants.Shapes {
   int choose(ReadingCursor in, Kind kind) {
     if (kind == Kind.ARRAY && !lengths.isEmpty()) {
       int count = in.countItems();
-      for (Length length : lengths) {
-        if (count >= length.min && count <= length.max) {
-          return length.variant;
+      for (int[] length : lengths) {
+        if (count >= length[MIN] && count <= length[MAX]) {
+          return length[VARIANT];
         }
       }
     } else if (kind == Kind.OBJECT && !keys.isEmpty()) {
@@ -108,9 +101,9 @@ public final class ShapeTable implements Variants.Shapes {
     }
     if (found == Kind.ARRAY && !lengths.isEmpty()) {
       StringJoiner counts = new StringJoiner(", ");
-      for (Length length : lengths) {
-        String more = length.max == Integer.MAX_VALUE ? "+" : "-" + length.max;
-        counts.add(length.min + (length.min == length.max ? "" : more));
+      for (int[] length : lengths) {
+        String more = length[MAX] == Integer.MAX_VALUE ? "+" : "-" + length[MAX];
+        counts.add(length[MIN] + (length[MIN] == length[MAX] ? "" : more));
       }
       return Finding.of("no_match.length", "expected", counts.toString(), "found", found.label());
     }
