@@ -22,6 +22,7 @@
     <module>integrations/jackson</module>
     <module>integrations/spring-boot-starter</module>
     <module>examples/service</module>
+    <module>tests/builds</module>
   </modules>
 
   <properties>

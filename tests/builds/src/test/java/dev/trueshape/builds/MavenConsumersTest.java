@@ -1,0 +1,129 @@
+package dev.trueshape.builds;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Builds the projects under {@code src/it} with Maven, and runs each with no library but our
+ * runtime and annotations.
+ */
+class MavenConsumersTest {
+  private static final String BAD_ORDER =
+      """
+      {"id": " ", "lines": [{"quantity": 1, "labels": [""]}]}""";
+
+  @TempDir static Path scratch;
+  private static Path projects;
+  private static Maven maven;
+
+  @BeforeAll
+  static void buildAllProjects() throws Exception {
+    maven = new Maven(scratch.resolve("repository"));
+    projects = copy(Path.of("src", "it"), scratch.resolve("projects"));
+    maven.run(projects, "package").assertSuccess();
+  }
+
+  @AfterAll
+  static void unlinkRepository() throws IOException {
+    maven.unlink();
+  }
+
+  @Test
+  void aPlainProject() throws Exception {
+    assertThat(run("com.example.Main", BAD_ORDER, jarOf("plain")))
+        .containsExactly(
+            "id: Value must not be blank", "lines[0].labels[0]: Value must not be blank")
+        .inOrder();
+  }
+
+  @Test
+  void aModuleThatUsesTheValidatedTypesOfAnother() throws Exception {
+    String route =
+        """
+        {"stops": {"items": [{"lines": [""]}, [0, 91]]}}""";
+
+    assertThat(run("com.example.application.Main", route, jarOf("application"), jarOf("library")))
+        .containsExactly(
+            "stops.items[0].lines[0]: Value must not be blank",
+            "stops.items[1][1]: Value must be at most 90")
+        .inOrder();
+  }
+
+  @Test
+  void aNamedModuleThatOpensNothing() throws Exception {
+    Command java =
+        Command.jdk(
+            scratch,
+            "java",
+            "--module-path",
+            Command.path(jarOf("modular"), Jars.RUNTIME, Jars.ANNOTATIONS),
+            "--module",
+            "com.example.modular/com.example.modular.Main",
+            """
+            {"kind": "cat", "name": "", "coat": "short"}""");
+
+    assertThat(java.assertSuccess()).containsExactly("name: Value must not be blank");
+  }
+
+  @Test
+  void aProjectWithLombok() throws Exception {
+    assertThat(run("com.example.lombok.Main", " ", jarOf("lombok")))
+        .containsExactly(
+            "name: Value must not be blank",
+            "age: Value must be at least 18",
+            "roles[0]: Value must not be blank")
+        .inOrder();
+  }
+
+  @Test
+  void aSecondBuildFollowsAChangeToOneFile() throws Exception {
+    Path project = copy(Path.of("src", "it", "plain"), scratch.resolve("edited"));
+    Path line = project.resolve("src/main/java/com/example/Line.java");
+    maven.run(project, "compile").assertSuccess();
+
+    Files.writeString(line, Files.readString(line).replace("@Min(1)", "@Min(2)"));
+    // Maven compares times, which a file system may keep only to the second.
+    Files.setLastModifiedTime(line, FileTime.from(Instant.now().plusSeconds(2)));
+    maven.run(project, "compile").assertSuccess();
+
+    assertThat(run("com.example.Main", BAD_ORDER, project.resolve("target/classes")))
+        .containsExactly(
+            "id: Value must not be blank",
+            "lines[0].quantity: Value must be at least 2",
+            "lines[0].labels[0]: Value must not be blank")
+        .inOrder();
+  }
+
+  private static List<String> run(String mainClass, String argument, Path... classes)
+      throws IOException, InterruptedException {
+    Path[] all =
+        Stream.concat(Stream.of(classes), Stream.of(Jars.RUNTIME, Jars.ANNOTATIONS))
+            .toArray(Path[]::new);
+    return Command.jdk(scratch, "java", "-cp", Command.path(all), mainClass, argument)
+        .assertSuccess();
+  }
+
+  private static Path jarOf(String project) {
+    return projects.resolve(Path.of(project, "target", project + "-1.0.jar"));
+  }
+
+  private static Path copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+    return to;
+  }
+}
