@@ -32,7 +32,6 @@ final class RecordReader {
   private final Settings settings;
   private final Members members;
   private final SlotReader slots;
-  private final Javadoc doc;
   private final Form form;
 
   RecordReader(Scope scope) {
@@ -41,7 +40,6 @@ final class RecordReader {
     this.settings = Settings.of(type, scope.world.hierarchy);
     this.members = new Members(type, scope.world);
     this.slots = new SlotReader(scope, settings.nullableByDefault());
-    this.doc = Javadoc.of(type, scope.world.elements);
     this.form =
         Hierarchy.has(type, Brand.class)
             ? Form.BRAND
@@ -53,10 +51,11 @@ final class RecordReader {
     List<TagLayer> layers = scope.world.tags.layers(type);
     List<? extends RecordComponentElement> elements = type.getRecordComponents();
     boolean varargs = members.constructor().filter(ExecutableElement::isVarArgs).isPresent();
+    ComponentReader reader = new ComponentReader(scope, members, form, settings);
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement element : elements) {
       boolean isVarargs = varargs && components.size() == elements.size() - 1;
-      Component component = readComponent(ComponentSource.of(element, members), isVarargs);
+      Component component = reader.read(ComponentSource.of(element, members), isVarargs);
       components.add(form == Form.OBJECT ? withImpliedTag(component, layers) : component);
     }
     members.constructor().ifPresent(constructor -> readConstructor(constructor, site));
@@ -71,9 +70,8 @@ final class RecordReader {
       scope.report(Catalogue.BRAND_CYCLE, site);
     }
     checkSettings(components, layers);
-    RuleReader rules = new RuleReader(scope, members, components, settings.naming(), form);
-    List<RecordType.Rule> checks = rules.rules();
-    List<RecordType.Assertion> assertions = rules.assertions();
+    List<RecordType.Rule> checks = new RuleReader(scope, components).read();
+    List<RecordType.Assertion> assertions = new AssertionReader(scope, members, components, settings.naming()).read(form);
     return new RecordType(
         Headers.read(scope),
         form,
@@ -82,73 +80,6 @@ final class RecordReader {
         settings.rejectsUnknown(),
         checks,
         assertions);
-  }
-
-  private Component readComponent(ComponentSource source, boolean isVarargs) {
-    List<Note> notes = source.notes();
-    source.members().forEach(scope::call);
-    if (form == Form.OBJECT) {
-      Jackson.warnBeyondNames(scope, notes);
-    } else {
-      Jackson.warn(scope, notes, form == Form.BRAND ? Set.of("JsonValue") : Set.of());
-    }
-    boolean marked = Note.find(notes, Rest.class).isPresent();
-    boolean rest = form == Form.OBJECT ? marked : form == Form.TUPLE && isVarargs;
-    boolean keyed = form == Form.OBJECT && !rest;
-    if (marked && form != Form.OBJECT) {
-      scope.report(Catalogue.BAD_REST, source.site(), "stands in a record that has no keys");
-    }
-    if (!keyed) {
-      Stream.of(Note.find(notes, Key.class), Note.find(notes, Default.class))
-          .flatMap(Optional::stream)
-          .forEach(
-              note ->
-                  scope.report(
-                      Catalogue.NO_EFFECT,
-                      note.site(),
-                      note.shown(),
-                      "on a component that has no key"));
-    }
-    boolean keyRequired = keyed && KeyNames.isRequired(notes);
-    Optional<String> defaultText =
-        Note.find(notes, Default.class).filter(note -> keyed).map(note -> note.text("value"));
-    Place place = keyRequired || defaultText.isPresent() ? Place.KEPT_MEMBER : Place.MEMBER;
-    if (!keyed) {
-      place = form != Form.TUPLE ? Place.BARE : rest ? Place.VARARGS : Place.POSITION;
-    }
-    Slot slot = slots.read(source, place);
-    for (ExecutableElement inherited : members.inherited(source.name())) {
-      refuseTypeAnnotations(inherited, source.site());
-    }
-    return new Component(
-        source.name(),
-        KeyNames.of(source, settings.naming()),
-        rest ? asRest(slot) : slot,
-        keyRequired,
-        rest,
-        defaultText,
-        doc.param(source.name()),
-        source.site());
-  }
-
-  /** Only declaration annotations are inherited, since a class file may hide any other. */
-  private void refuseTypeAnnotations(ExecutableElement inherited, Site site) {
-    TypeUse returned = TypeUse.of(inherited.getReturnType(), site);
-    Set<String> declared =
-        Note.on(inherited, site).stream().map(Note::identity).collect(Collectors.toSet());
-    // Java copies a declaration annotation to the type, or for an array to that of its elements.
-    List<Note> notes = new ArrayList<>(returned.allNotes());
-    for (Note copy : returned.innermost().notes()) {
-      if (declared.contains(copy.identity())) {
-        notes.remove(copy);
-      }
-    }
-    slots.refuse(notes, "within the type of an interface's method");
-  }
-
-  /** A rest is never null. */
-  private static Slot asRest(Slot slot) {
-    return new Slot(slot.shape(), false, false, slot.restrictions());
   }
 
   /**

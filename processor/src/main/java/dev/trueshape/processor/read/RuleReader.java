@@ -30,32 +30,21 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
-/** Reads a record's own rules: its {@code @Check} methods, and those that assert a boolean. */
+/** Reads a record's {@code @Check} methods. */
 final class RuleReader {
   private final Scope scope;
-  private final Members members;
   private final List<Component> components;
   private final List<String> names;
-  private final Naming naming;
-  private final RecordType.Form form;
   private final Site site;
 
-  RuleReader(
-      Scope scope,
-      Members members,
-      List<Component> components,
-      Naming naming,
-      RecordType.Form form) {
+  RuleReader(Scope scope, List<Component> components) {
     this.scope = scope;
-    this.members = members;
     this.components = components;
     this.names = components.stream().map(Component::name).toList();
-    this.naming = naming;
-    this.form = form;
     this.site = Sites.of(scope.owner);
   }
 
-  List<RecordType.Rule> rules() {
+  List<RecordType.Rule> read() {
     List<RecordType.Rule> rules = new ArrayList<>();
     for (ExecutableElement method : ElementFilter.methodsIn(scope.owner.getEnclosedElements())) {
       Note.find(Note.on(method, site.member(method)), Check.class)
@@ -148,86 +137,5 @@ final class RuleReader {
       scope.report(Catalogue.UNKNOWN_COMPONENT, where, component, names);
     }
     return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
-  }
-
-  /**
-   * Reads the constraints on methods that are not accessors, the record's own or its interfaces'.
-   */
-  List<RecordType.Assertion> assertions() {
-    Set<RecordType.Assertion> assertions = new LinkedHashSet<>();
-    for (ExecutableElement method : members.otherMethods()) {
-      Site where = site.member(method);
-      Jackson.warn(
-          scope,
-          Note.on(method, where),
-          form == RecordType.Form.BRAND
-              ? Set.of("JsonIgnore", "JsonCreator")
-              : Set.of("JsonIgnore"));
-      readAssertions(method, where, assertions);
-    }
-    for (ExecutableElement method : members.otherInherited()) {
-      readAssertions(method, site.member(method).shownAt(scope.owner), assertions);
-    }
-    return List.copyOf(assertions);
-  }
-
-  private void readAssertions(
-      ExecutableElement method, Site where, Set<RecordType.Assertion> found) {
-    boolean isGetter =
-        method.getParameters().isEmpty() && !method.getModifiers().contains(Modifier.STATIC);
-    List<Note> notes =
-        Note.on(method, where).stream()
-            .filter(note -> note.isResolved() && !note.isOurs())
-            .toList();
-    List<Note> within = isGetter ? TypeUse.of(method.getReturnType(), where).allNotes() : List.of();
-    Set<String> declared = notes.stream().map(Note::identity).collect(Collectors.toSet());
-    within.stream()
-        .filter(note -> note.isResolved() && !note.isOurs() && !declared.contains(note.identity()))
-        .flatMap(note -> restrictions(List.of(note)).stream())
-        .forEach(restriction -> refuse(restriction, where));
-    for (Restriction restriction : restrictions(notes)) {
-
-      TypeName returned = TypeName.get(method.getReturnType());
-      if (!(restriction.constraint() instanceof Truth truth)) {
-        // On any other method a constraint is about a call, and none of our business.
-        if (isGetter) {
-          refuse(restriction, where);
-        }
-      } else if (!isGetter
-          || method.getModifiers().contains(Modifier.PRIVATE)
-          || !returned.box().equals(TypeName.BOOLEAN.box())) {
-        scope.report(Catalogue.BAD_ASSERTION, where, "this " + restriction.name() + " method");
-      } else {
-        scope.call(method);
-        String name = Members.nameOf(method);
-        found.add(
-            new RecordType.Assertion(
-                name,
-                keyOf(name),
-                truth.expected(),
-                !returned.isPrimitive(),
-                restriction.message()));
-      }
-    }
-  }
-
-  private List<Restriction> restrictions(List<Note> notes) {
-    return Mark.only(new MarkReader(scope).read(notes), Mark.Restrict.class).stream()
-        .map(Mark.Restrict::restriction)
-        .toList();
-  }
-
-  private void refuse(Restriction restriction, Site where) {
-    scope.report(
-        Catalogue.UNENFORCEABLE,
-        where,
-        restriction.name(),
-        "this method is not a component's accessor");
-  }
-
-  private String keyOf(String getter) {
-    String property = KeyNames.propertyOf(getter);
-    int index = names.indexOf(property);
-    return index < 0 ? KeyNames.spell(property, naming) : components.get(index).names().main();
   }
 }
