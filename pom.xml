@@ -18,6 +18,7 @@
     <module>examples/basics</module>
     <module>examples/geojson</module>
     <module>tests/docs</module>
+    <module>tests/hostile</module>
     <module>tests/behaviour</module>
     <module>integrations/jackson</module>
     <module>integrations/spring-boot-starter</module>
