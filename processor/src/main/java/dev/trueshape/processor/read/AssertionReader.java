@@ -1,34 +1,19 @@
 package dev.trueshape.processor.read;
 
 import com.palantir.javapoet.TypeName;
-import dev.trueshape.annotations.Check;
 import dev.trueshape.annotations.Naming;
 import dev.trueshape.processor.constraint.Truth;
 import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.Message;
 import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.processor.model.Restriction;
-import dev.trueshape.processor.model.Shape;
-import dev.trueshape.processor.model.Slot;
 import dev.trueshape.processor.problem.Catalogue;
 import dev.trueshape.processor.problem.Site;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeParameterElement;
-import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Types;
 
 /** Reads the constraints on a record's methods that are not accessors, its interfaces' included. */
 final class AssertionReader {

@@ -1,26 +1,19 @@
 package dev.trueshape.processor.read;
 
 import dev.trueshape.annotations.Brand;
-import dev.trueshape.annotations.Default;
-import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Naming;
-import dev.trueshape.annotations.Rest;
 import dev.trueshape.annotations.Tuple;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.processor.model.Component;
 import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.processor.model.RecordType.Form;
-import dev.trueshape.processor.model.Slot;
 import dev.trueshape.processor.model.TagLayer;
 import dev.trueshape.processor.problem.Catalogue;
 import dev.trueshape.processor.problem.Site;
-import dev.trueshape.processor.read.SlotReader.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -71,7 +64,8 @@ final class RecordReader {
     }
     checkSettings(components, layers);
     List<RecordType.Rule> checks = new RuleReader(scope, components).read();
-    List<RecordType.Assertion> assertions = new AssertionReader(scope, members, components, settings.naming()).read(form);
+    List<RecordType.Assertion> assertions =
+        new AssertionReader(scope, members, components, settings.naming()).read(form);
     return new RecordType(
         Headers.read(scope),
         form,
