@@ -14,12 +14,16 @@ import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import dev.trueshape.Validators;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The default {@code maxDepth} fits a 512 KB stack, and the end of the stack is a violation. */
+/**
+ * The default {@code maxDepth} fits the usual 1 MB stack, half of it fits the 512 KB that these tests
+ * run on, and the end of any stack is a violation.
+ */
 class DepthTest {
   private static final int MAX_DEPTH = ValidationOptions.defaults().maxDepth();
 
@@ -66,11 +70,19 @@ class DepthTest {
 
   @ParameterizedTest
   @EnumSource
-  void theDeepestDocumentAllowedIsReadCheckedAndWritten(Nesting nesting) {
+  void theDeepestDocumentAllowedIsReadCheckedAndWritten(Nesting nesting) throws Exception {
     // Frames change size as the JIT compiles them, so once is not enough.
     for (int i = 0; i < 20; i++) {
-      assertAccepted(nesting.validator, nesting.document(MAX_DEPTH));
+      onUsualStack(() -> assertAccepted(nesting.validator, nesting.document(MAX_DEPTH)));
+      assertAccepted(nesting.validator, nesting.document(MAX_DEPTH / 2));
+      assertThat(codes(nesting.validator.validateJson(nesting.document(MAX_DEPTH)))).matches("ok|.*:limit");
     }
+  }
+
+  private static void onUsualStack(Runnable assertions) throws Exception {
+    FutureTask<Void> task = new FutureTask<>(assertions, null);
+    new Thread(null, task, "usual stack", 1 << 20).start();
+    task.get();
   }
 
   private static <T> void assertAccepted(Validator<T> validator, String document) {
@@ -82,8 +94,8 @@ class DepthTest {
 
   @ParameterizedTest
   @EnumSource
-  void aDeeperOneIsALimitInEveryForm(Nesting nesting) {
-    assertTooDeep(nesting.validator, nesting.document(MAX_DEPTH + 2));
+  void aDeeperOneIsALimitInEveryForm(Nesting nesting) throws Exception {
+ onUsualStack(() -> assertTooDeep(nesting.validator, nesting.document(MAX_DEPTH + 2)));
   }
 
   private static <T> void assertTooDeep(Validator<T> validator, String document) {
@@ -97,8 +109,8 @@ class DepthTest {
 
   @ParameterizedTest
   @EnumSource
-  void aFarDeeperOneStopsAtTheSameLimit(Nesting nesting) {
-    assertLimit(nesting.validator.validateJson(nesting.document(100_000)), "maxDepth");
+  void aFarDeeperOneStopsAtTheSameLimit(Nesting nesting) throws Exception {
+ onUsualStack(() -> assertLimit(nesting.validator.validateJson(nesting.document(100_000)), "maxDepth"));
   }
 
   @ParameterizedTest
@@ -148,9 +160,9 @@ class DepthTest {
   }
 
   @Test
-  void coercionDoesNotWrapALoneScalarForever() {
+  void coercionDoesNotWrapALoneScalarForever() throws Exception {
     Validator<?> coercing =
         Nested_LayersValidator.INSTANCE.with(ValidationOptions.defaults().withCoercion(true));
-    inTextAndTree(coercing, "1").forEach(result -> assertLimit(result, "maxDepth"));
+    onUsualStack(() -> inTextAndTree(coercing, "1").forEach(result -> assertLimit(result, "maxDepth")));
   }
 }

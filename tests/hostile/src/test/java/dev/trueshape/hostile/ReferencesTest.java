@@ -21,6 +21,9 @@ import org.junit.jupiter.api.Test;
 
 /** Trees and instances can do what text cannot: loop, share their parts, and never end. */
 class ReferencesTest {
+  /** For types that take so many frames a level that the small stack may end first. */
+  private static final ValidationOptions HALF_DEPTH = ValidationOptions.defaults().withMaxDepth(250);
+
   private static final ValidationOptions FEW_VALUES =
       ValidationOptions.defaults().withMaxValues(1_000);
 
@@ -38,15 +41,15 @@ class ReferencesTest {
     Map<String, Object> map = new HashMap<>(Map.of("type", "link", "t", "Succ"));
     List.of("next", "c", "left").forEach(key -> map.put(key, map));
     assertLimit(Nested_ChainValidator.INSTANCE.validate(map), "maxDepth");
-    assertLimit(Nested_TaggedValidator.INSTANCE.validate(map), "maxDepth");
-    assertLimit(Nested_TermValidator.INSTANCE.validate(map), "maxDepth");
-    assertLimit(Nested_LooseValidator.INSTANCE.validate(map), "maxDepth");
+    assertLimit(Nested_TaggedValidator.INSTANCE.with(HALF_DEPTH).validate(map), "maxDepth");
+    assertLimit(Nested_TermValidator.INSTANCE.with(HALF_DEPTH).validate(map), "maxDepth");
+    assertLimit(Nested_LooseValidator.INSTANCE.with(HALF_DEPTH).validate(map), "maxDepth");
 
     Object[] array = new Object[1];
     array[0] = array;
     assertLimit(Nested_CellValidator.INSTANCE.validate(array), "maxDepth");
-    assertLimit(Nested_LayersValidator.INSTANCE.validate(array), "maxDepth");
-    assertLimit(Nested_LooseValidator.INSTANCE.validate(array), "maxDepth");
+    assertLimit(Nested_LayersValidator.INSTANCE.with(HALF_DEPTH).validate(array), "maxDepth");
+    assertLimit(Nested_LooseValidator.INSTANCE.with(HALF_DEPTH).validate(array), "maxDepth");
   }
 
   @Test
@@ -60,7 +63,7 @@ class ReferencesTest {
 
     Nested.Layers layers = new Nested.Layers(new ArrayList<>());
     layers.layers().add(new Nested.Layer(layers));
-    assertLimit(Nested_LayersValidator.INSTANCE.validate(layers), "maxDepth");
+    assertLimit(Nested_LayersValidator.INSTANCE.with(HALF_DEPTH).validate(layers), "maxDepth");
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import tools.jackson.databind.json.JsonMapper;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -44,7 +45,7 @@ class GraftingTest {
       for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
         graft(tree, new Reference(random.nextBoolean() ? seed : pick(seeds)).tree);
       }
-      String json = Validators.any().toJson(tree);
+      String json = JsonMapper.shared().writeValueAsString(tree); // Repeated keys and all.
       assertDoesNotThrow(() -> JsonFuzzer.fuzzerTestOneInput(json.getBytes(UTF_8)), json);
       valid += SampleValidator.INSTANCE.validateJson(json).ok() ? 1 : 0;
     }
