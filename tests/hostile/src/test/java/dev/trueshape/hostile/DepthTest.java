@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * The default {@code maxDepth} fits the usual 1 MB stack, half of it fits the 512 KB that these tests
- * run on, and the end of any stack is a violation.
+ * The default {@code maxDepth} fits the usual 1 MB stack, half of it fits the 512 KB that these
+ * tests run on, and the end of any stack is a violation.
  */
 class DepthTest {
   private static final int MAX_DEPTH = ValidationOptions.defaults().maxDepth();
@@ -75,7 +75,8 @@ class DepthTest {
     for (int i = 0; i < 20; i++) {
       onUsualStack(() -> assertAccepted(nesting.validator, nesting.document(MAX_DEPTH)));
       assertAccepted(nesting.validator, nesting.document(MAX_DEPTH / 2));
-      assertThat(codes(nesting.validator.validateJson(nesting.document(MAX_DEPTH)))).matches("ok|.*:limit");
+      assertThat(codes(nesting.validator.validateJson(nesting.document(MAX_DEPTH))))
+          .matches("ok|.*:limit");
     }
   }
 
@@ -95,7 +96,7 @@ class DepthTest {
   @ParameterizedTest
   @EnumSource
   void aDeeperOneIsALimitInEveryForm(Nesting nesting) throws Exception {
- onUsualStack(() -> assertTooDeep(nesting.validator, nesting.document(MAX_DEPTH + 2)));
+    onUsualStack(() -> assertTooDeep(nesting.validator, nesting.document(MAX_DEPTH + 2)));
   }
 
   private static <T> void assertTooDeep(Validator<T> validator, String document) {
@@ -110,7 +111,8 @@ class DepthTest {
   @ParameterizedTest
   @EnumSource
   void aFarDeeperOneStopsAtTheSameLimit(Nesting nesting) throws Exception {
- onUsualStack(() -> assertLimit(nesting.validator.validateJson(nesting.document(100_000)), "maxDepth"));
+    onUsualStack(
+        () -> assertLimit(nesting.validator.validateJson(nesting.document(100_000)), "maxDepth"));
   }
 
   @ParameterizedTest
@@ -163,6 +165,7 @@ class DepthTest {
   void coercionDoesNotWrapALoneScalarForever() throws Exception {
     Validator<?> coercing =
         Nested_LayersValidator.INSTANCE.with(ValidationOptions.defaults().withCoercion(true));
-    onUsualStack(() -> inTextAndTree(coercing, "1").forEach(result -> assertLimit(result, "maxDepth")));
+    onUsualStack(
+        () -> inTextAndTree(coercing, "1").forEach(result -> assertLimit(result, "maxDepth")));
   }
 }

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 /** Trees and instances can do what text cannot: loop, share their parts, and never end. */
 class ReferencesTest {
   /** For types that take so many frames a level that the small stack may end first. */
-  private static final ValidationOptions HALF_DEPTH = ValidationOptions.defaults().withMaxDepth(250);
+  private static final ValidationOptions HALF_DEPTH =
+      ValidationOptions.defaults().withMaxDepth(250);
 
   private static final ValidationOptions FEW_VALUES =
       ValidationOptions.defaults().withMaxValues(1_000);
