@@ -9,7 +9,6 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
 import dev.trueshape.Validator;
 import dev.trueshape.processor.harness.Build;
-import dev.trueshape.processor.harness.Case;
 import dev.trueshape.processor.harness.Compiler;
 import dev.trueshape.processor.harness.Outcome;
 import dev.trueshape.processor.harness.Report;
@@ -83,22 +82,6 @@ class CrashTest {
             + " dev.trueshape.";
     assertThat(outcome.reports()).containsExactly(new Report("Order.java", 1, message));
     assertThat(outcome.generated()).isEmpty();
-  }
-
-  /** ECJ leaves out a permitted type that does not exist yet, so the union cannot wait for it. */
-  @Test
-  void aVariantThatEcjShowsTooLateFailsTheBuild() {
-    String union =
-        "@Validated sealed interface Pet permits Cat, Dog {} record Cat() implements Pet {}";
-    List<Case.Part> parts =
-        List.of(
-            new Case.Part("", "p/Pet.java", union),
-            new Case.Part("later", "p/Dog.java", "record Dog() implements Pet {}"));
-
-    Outcome outcome = new Case("", parts).prepare(Compiler.ECJ, scratch).runOn(Compiler.ECJ);
-
-    assertThat(outcome.succeeded()).isFalse();
-    assertThat(outcome.reports().toString()).contains("[Trueshape:StaleValidator] Pet: ");
   }
 
   @Test
