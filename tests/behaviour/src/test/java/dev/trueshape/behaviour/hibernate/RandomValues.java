@@ -137,7 +137,7 @@ final class RandomValues {
   private BigDecimal number() {
     return switch (random.nextInt(5)) {
       case 0 -> BigDecimal.valueOf(random.nextInt(9) - 4);
-      case 1 -> BigDecimal.valueOf((random.nextInt(33) - 16) * 25, 2);
+      case 1 -> BigDecimal.valueOf((random.nextInt(33) - 16) * 25L, 2);
       case 2 -> BigDecimal.valueOf(random.nextInt(2001) - 1000, random.nextInt(4));
       case 3 -> BigDecimal.valueOf(pick(List.of(99, 100, -99, -100, 127, -128)));
       default -> BigDecimal.valueOf(random.nextLong(), random.nextInt(40) - 10);
