@@ -45,8 +45,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <excludes>
-            <!-- These hold only nullness defaults, for packages that no user compiles against. -->
+            <!-- These hold only nullness defaults, for packages that no user's own code calls. -->
             <exclude>**/internal/**/package-info.class</exclude>
+            <exclude>**/spi/package-info.class</exclude>
           </excludes>
         </configuration>
       </plugin>

@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Validator<T> {
   private final ValidationOptions options;
 
+  /**
+   * This validator, as the JIT cannot take for a constant. So a record's reader is not inlined into
+   * its holder's, where it would spend the allowance that the holder's own components need.
+   */
+  private final Validator<T> self = this;
+
   /** For generated code. */
   protected Validator() {
     this(ValidationOptions.defaults());
@@ -155,7 +161,7 @@ public abstract class Validator<T> {
 
   /** For generated code: reads with another validator. */
   protected static <V> @Nullable V read(Validator<V> validator, Cursor in) {
-    return validator.read(in);
+    return validator.self.read(in);
   }
 
   /** For generated code: checks with another validator. */

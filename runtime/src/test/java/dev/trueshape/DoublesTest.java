@@ -6,6 +6,7 @@ import static dev.trueshape.Validators.float64;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -18,9 +19,12 @@ class DoublesTest {
 
   private void assertNearest(String text) {
     double expected = Double.parseDouble(text);
-    assertWithMessage("%s", text)
-        .that(doubles.validateJson(text).toOptional())
-        .isEqualTo(Double.isFinite(expected) ? Optional.of(expected) : Optional.empty());
+    // Only a number that something follows takes the quick path.
+    for (String json : List.of(text, text + " ")) {
+      assertWithMessage("%s", json)
+          .that(doubles.validateJson(json).toOptional())
+          .isEqualTo(Double.isFinite(expected) ? Optional.of(expected) : Optional.empty());
+    }
   }
 
   @ParameterizedTest

@@ -60,6 +60,13 @@ public final class Fixtures {
     assertWithMessage("stream of %s", text)
         .that(validator.validateJson(new ByteArrayInputStream(utf8(text))))
         .isEqualTo(result);
+    // A number at the very end of the text is read by the general path, and any other by a quick
+    // one.
+    if (text.matches("-?\\d.*") && !codes(result).equals(":malformed_json")) {
+      assertWithMessage("%s and a space", text)
+          .that(validator.validateJson(text + " "))
+          .isEqualTo(result);
+    }
     // Text with wrong syntax or a repeated key has no tree.
     if (any().validateJson(text) instanceof ValidationResult.Valid<Object> tree) {
       assertWithMessage("tree of %s", text)

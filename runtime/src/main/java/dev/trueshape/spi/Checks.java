@@ -1,6 +1,7 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.annotations.TextFormat;
+import dev.trueshape.internal.cursor.OutOfLine;
 import dev.trueshape.internal.text.Addresses;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.Rfc3339;
@@ -16,12 +17,13 @@ public final class Checks {
   /** Returns whether text is empty or all white space. */
   public static boolean isBlank(String text) {
     // Most text starts with visible ASCII, which settles it without Unicode's tables.
-    return text.isEmpty() || ((text.charAt(0) <= ' ' || text.charAt(0) > '~') && text.isBlank());
+    char first = text.isEmpty() ? ' ' : text.charAt(0);
+    return (first <= ' ' || first > '~') && OutOfLine.isBlank(text);
   }
 
   /** Returns whether text is an RFC 5321 mailbox. */
   public static boolean isEmail(String text) {
-    return Addresses.isMailbox(text);
+    return OutOfLine.isMailbox(text);
   }
 
   /** Returns whether text has a standard form. */

@@ -112,11 +112,11 @@ public abstract class Cursor {
   public abstract int nextKey();
 
   /**
-   * A short cut from the value just read, for keys that come in the declared order. Does as {@link
-   * #nextKey} and returns true if it is plain to see that this component is next. Otherwise does
-   * nothing.
+   * A short cut for keys that come in the declared order: for the first component when its record
+   * was just begun, and for any other when a value was just read. Does as {@link #nextKey} and
+   * returns true if it is plain to see that this key is next. Otherwise does nothing.
    */
-  public abstract boolean nextKeyIs(Keys keys, int component);
+  public abstract boolean nextKeyIs(Keys.Key key);
 
   /** Returns the key of the member that goes to a record's {@code @Rest} component. */
   public abstract @Nullable String restKey();

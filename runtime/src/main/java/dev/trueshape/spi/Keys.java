@@ -9,6 +9,14 @@ public interface Keys {
     return new KeyTableBuilder();
   }
 
+  /**
+   * Returns the key of a component, for {@link Cursor#nextKeyIs}. It is best kept as a constant.
+   */
+  Key key(int component);
+
+  /** The main key of one component. */
+  interface Key {}
+
   /** Collects a record's keys. */
   interface Builder {
     /** Adds a component whose key must be there. */

@@ -8,9 +8,15 @@ import static dev.trueshape.Fixtures.json;
 import static dev.trueshape.Fixtures.reading;
 import static dev.trueshape.Fixtures.utf8;
 import static dev.trueshape.Fixtures.verdict;
+import static dev.trueshape.Validators.any;
+import static dev.trueshape.Validators.decimal;
+import static dev.trueshape.Validators.float64;
+import static dev.trueshape.Validators.int32;
+import static dev.trueshape.Validators.int64;
 import static dev.trueshape.Validators.string;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,9 +44,14 @@ class ShortCutsTest {
         in -> {
           List<Integer> read = new ArrayList<>();
           if (in.beginRecord(KEYS)) {
-            for (int key = in.nextKey(); key != Cursor.END; ) {
+            int key = -1;
+            while (true) {
+              key =
+                  shortCuts && key < 3 && in.nextKeyIs(KEYS.key(key + 1)) ? key + 1 : in.nextKey();
+              if (key == Cursor.END) {
+                break;
+              }
               read.addAll(List.of(key, in.readInt()));
-              key = shortCuts && key < 3 && in.nextKeyIs(KEYS, key + 1) ? key + 1 : in.nextKey();
             }
             in.end();
           }
@@ -65,6 +76,45 @@ class ShortCutsTest {
           .that(members(true).validateJson(text, 0, length))
           .isEqualTo(members(false).validateJson(Arrays.copyOf(text, length)));
     }
+  }
+
+  @Test
+  void whiteSpaceBetweenTokensChangesNoAnswer() {
+    String[] tokens = json("{ 'a' : 1 , 'x' : [ 2 , { } ] , 'c' : -3 , 'd' : 40 }").split(" ", -1);
+    List<String> gaps = List.of("", "", " ", "\t", "\r\n", "\n  ", "\n" + " ".repeat(19), " \n\n");
+    Random random = new Random(1);
+    for (int round = 0; round < 5_000; round++) {
+      StringBuilder text = new StringBuilder();
+      for (String token : tokens) {
+        text.append(token).append(gaps.get(random.nextInt(gaps.size())));
+      }
+      assertWithMessage("%s", text)
+          .that(members(true).validateJson(text.toString()).toOptional())
+          .hasValue(List.of(0, 1, 2, -3, 3, 40));
+    }
+  }
+
+  @Test
+  void aNumberIsTheSameWhateverFollowsItsRange() {
+    List<Validator<?>> readers = List.of(int32(), int64(), decimal(), float64(), any());
+    Random random = new Random(1);
+    int valid = 0;
+    for (int round = 0; round < 20_000; round++) {
+      StringBuilder number = new StringBuilder();
+      random
+          .ints(1 + random.nextInt(round % 2 == 0 ? 5 : 22), 0, 24)
+          .forEach(i -> number.append("00011122334556778999.-e+".charAt(i)));
+      Validator<?> reader = readers.get(round % readers.size());
+      ValidationResult<?> general = reader.validateJson(number.toString());
+      assertWithMessage("%s before other digits", number)
+          .that(reader.validateJson(utf8(number + "123456789"), 0, number.length()))
+          .isEqualTo(general);
+      ValidationResult<?> quick = reader.validateJson(number + " ");
+      assertWithMessage("%s", number).that(codes(quick)).isEqualTo(codes(general));
+      assertWithMessage("%s", number).that(quick.toOptional()).isEqualTo(general.toOptional());
+      valid += quick.ok() ? 1 : 0;
+    }
+    assertThat(valid).isGreaterThan(5_000);
   }
 
   @Test

@@ -96,10 +96,10 @@ final class ObjectBody implements Body {
    * <pre>{@code
    * if (!in.beginRecord(KEYS)) { return null; }
    * String name = null;
-   * int key;
-   * while ((key = in.nextKey()) != Cursor.END) {
+   * int key = in.nextKeyIs(NAME_KEY) ? 0 : in.nextKey();
+   * for (; key != Cursor.END; key = in.nextKey()) {
    *   switch (key) {
-   *     case 0: name = readName(in); if (!in.nextKeyIs(KEYS, 1)) { break; }
+   *     case 0: name = readName(in); if (!in.nextKeyIs(AGE_KEY)) { break; }
    *     case 1: ...
    *   }
    * }
@@ -112,6 +112,10 @@ final class ObjectBody implements Body {
         .addStatement("return null")
         .endControlFlow();
     String entries = rest.map(part -> record.scope().local(part.local() + "Entries")).orElse("");
+    CodeBlock firstKey =
+        shortCutTo(0)
+            .map(key -> CodeBlock.of("in.nextKeyIs($L) ? 0 : in.nextKey()", key))
+            .orElse(CodeBlock.of("in.nextKey()"));
     List<CodeBlock> cases = new ArrayList<>();
     for (Part part : members) {
       CodeBlock read;
@@ -128,8 +132,8 @@ final class ObjectBody implements Body {
     if (cases.isEmpty()) {
       code.addStatement("in.nextKey()");
     } else {
-      code.addStatement("int key")
-          .beginControlFlow("while ((key = in.nextKey()) != $T.END)", Cursor.class)
+      code.addStatement("int key = $L", firstKey)
+          .beginControlFlow("for (; key != $T.END; key = in.nextKey())", Cursor.class)
           .beginControlFlow("switch (key)")
           .add(CodeBlock.join(cases, ""))
           .endControlFlow()
@@ -145,18 +149,34 @@ final class ObjectBody implements Body {
 
   /** Returns the end of a case, which falls through to the next member if the data does too. */
   private CodeBlock onTo(int next) {
-    if (next == members.size()
-        || members.size() > MAX_CHAINED
-        || members.get(next).component().rest()) {
+    Optional<CodeBlock> key = shortCutTo(next);
+    if (key.isEmpty()) {
       return CodeBlock.of("break;\n");
     }
     record.scope().suppress("fallthrough");
     return CodeBlock.builder()
-        .beginControlFlow("if (!in.nextKeyIs($L, $L))", keys, members.get(next).index())
+        .beginControlFlow("if (!in.nextKeyIs($L))", key.get())
         .addStatement("break")
         .endControlFlow()
         .add("// fall through\n")
         .build();
+  }
+
+  /** Returns the constant for a member's key, if a short cut may lead to that member. */
+  private Optional<CodeBlock> shortCutTo(int member) {
+    if (member == members.size() || members.size() > MAX_CHAINED) {
+      return Optional.empty();
+    }
+    Part part = members.get(member);
+    // A short cut expects any component but the first after a comma, never after the brace.
+    if (part.component().rest() || (member == 0 && part.index() != 0)) {
+      return Optional.empty();
+    }
+    CodeBlock key = CodeBlock.of("$L.key($L)", keys, part.index());
+    return Optional.of(
+        record
+            .scope()
+            .constant(part.component().name() + "Key", ClassName.get(Keys.Key.class), key));
   }
 
   private CodeBlock readMember(Part part) {

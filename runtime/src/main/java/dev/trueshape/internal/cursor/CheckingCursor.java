@@ -61,7 +61,7 @@ abstract class CheckingCursor extends TrackingCursor {
   public final Cursor at(int component) {
     Frame open = frame();
     open.position = component;
-    open.clear(Frame.ON_REST);
+    open.onRest = false;
     return this;
   }
 
@@ -69,7 +69,7 @@ abstract class CheckingCursor extends TrackingCursor {
   public final Cursor atNextItem() {
     Frame open = frame();
     open.position = Math.max(open.position + 1, open.count);
-    open.clear(Frame.ON_REST);
+    open.onRest = false;
     countValues(1);
     return this;
   }
@@ -78,7 +78,7 @@ abstract class CheckingCursor extends TrackingCursor {
   public final Cursor atNextEntry(@Nullable Object name) {
     Frame open = frame();
     open.details().key = name;
-    open.clear(Frame.ON_REST);
+    open.onRest = false;
     if (open.is(Frame.MAP)) {
       open.position++;
     } else {
@@ -94,7 +94,7 @@ abstract class CheckingCursor extends TrackingCursor {
 
   @Override
   public final Cursor atRest() {
-    frame().set(Frame.ON_REST);
+    frame().onRest = true;
     return this;
   }
 
@@ -159,7 +159,7 @@ abstract class CheckingCursor extends TrackingCursor {
   @Override
   public final boolean matches(TextPattern pattern, String text) {
     return pattern instanceof LinearPattern linear
-        ? linear.matches(text)
+        ? OutOfLine.matches(linear, text)
         : ((BoundedPattern) pattern).matches(text, budget());
   }
 

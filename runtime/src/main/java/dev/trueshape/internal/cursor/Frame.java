@@ -33,16 +33,13 @@ final class Frame {
   /** The cursor is on a map's key, not yet on its value. */
   static final int ON_KEY = 16;
 
-  /** The cursor is on the rest as a whole. */
-  static final int ON_REST = 32;
-
   /** One violation has replaced all others, so the members no longer matter. */
-  static final int ABANDONED = 64;
+  static final int ABANDONED = 32;
 
   /** An existing record, whose position is that of a component and not of a key. */
-  static final int EXISTING = 128;
+  static final int EXISTING = 64;
 
-  private static final int HAS_DETAILS = 256;
+  private static final int HAS_DETAILS = 128;
 
   final @Nullable Frame parent;
   private @Nullable Frame child;
@@ -58,6 +55,9 @@ final class Frame {
 
   /** The index of a record's key, an array's item or a map's entry. */
   int position;
+
+  /** Whether the cursor is on the rest as a whole. No flag, as each move would have to read it. */
+  boolean onRest;
 
   /** How many problems there were when the container was opened. */
   int mark;
@@ -93,6 +93,7 @@ final class Frame {
   void reset(int what, int problems) {
     flags = what;
     position = NOWHERE;
+    onRest = false;
     mark = problems;
     count = 0;
     seen = 0;
@@ -160,7 +161,7 @@ final class Frame {
 
   /** Returns the step to the current member, or null if the cursor is on the container itself. */
   @Nullable Step step(TrackingCursor in) {
-    if (is(ON_REST)) {
+    if (onRest) {
       return new Step(null, is(RECORD) ? keys().rest : count, -1);
     } else if (position == NOWHERE) {
       return null;

@@ -210,7 +210,8 @@ public final class JsonCursor extends ReadingCursor {
 
   @Override
   public @Nullable String readString() {
-    return json.peek() == '"' ? JsonStrings.read(json) : super.readString();
+    String text = OutOfLine.tryString(json);
+    return text != null ? text : super.readString();
   }
 
   @Override
@@ -227,7 +228,7 @@ public final class JsonCursor extends ReadingCursor {
 
   @Override
   public @Nullable BigDecimal readBigDecimal() {
-    BigDecimal value = quickNumbers ? JsonNumbers.tryDecimal(json) : null;
+    BigDecimal value = quickNumbers ? OutOfLine.tryDecimal(json) : null;
     return value != null ? value : super.readBigDecimal();
   }
 
@@ -272,44 +273,49 @@ public final class JsonCursor extends ReadingCursor {
   }
 
   @Override
-  public boolean nextKeyIs(Keys keys, int component) {
-    Token start = ((KeyTable) keys).starts[component];
+  public boolean nextKeyIs(Keys.Key key) {
+    Token start = (Token) key;
     Frame record = frame();
-    if (start == null
+    long bit = 1L << start.index();
+    if (start.index() == Frame.NOWHERE
         || coercing
-        || (record.seen & 1L << start.index) != 0
-        || !json.skipMember(start, component == 0)) {
+        || (record.seen & bit) != 0
+        || !json.skipMember(start)) {
       return false;
     }
-    record.position = start.index;
-    record.seen |= 1L << start.index;
+    record.position = start.index();
+    record.seen |= bit;
     return true;
   }
 
   @Override
   public int nextKey() {
-    Frame record = frame();
-    if (json.skipClose('}')) {
-      return Members.end(this, record);
-    }
-    return record.position == Frame.NOWHERE && nextKeyIs(record.keys(), 0) ? 0 : findKey(record);
+    return json.skipClose('}') ? Members.end(this, frame()) : OutOfLine.findKey(this);
   }
 
   /** Does as {@link #nextKey}, whatever white space and whichever key comes next. */
-  private int findKey(Frame record) {
+  int findKey() {
+    Frame record = frame();
+    NameIndex names = record.keys().names;
     int expected = record.position + 1;
-    while (json.next('}')) {
-      int start = json.peekKey();
-      int key = JsonStrings.readName(json, record.keys().names, expected);
-      json.readColon();
-      int component = key >= 0 ? Members.declared(this, record, key) : undeclared(record, start);
+    while (true) {
+      int component;
+      if (names.skipMemberIfNext(expected, json)) {
+        component = Members.declared(this, record, expected++);
+      } else if (json.next('}')) {
+        int start = json.peekKey();
+        int key = JsonStrings.readName(json, names);
+        json.readColon();
+        component = key >= 0 ? Members.declared(this, record, key) : undeclared(record, start);
+        expected = key >= 0 ? key + 1 : expected;
+      } else {
+        return Members.end(this, record);
+      }
       if (component != Members.SKIP) {
         return component;
       }
-      expected = key >= 0 ? key + 1 : expected;
       skipValue();
     }
-    return Members.end(this, record);
   }
 
   private int undeclared(Frame record, int start) {

@@ -19,6 +19,9 @@ final class KeyTable implements Keys {
   /** The component of a key that is only a tag, and the rest of a record that has none. */
   static final int NO_COMPONENT = -1;
 
+  /** What stands for the key of a component that has no bit, or no key. */
+  private static final Token NO_SHORT_CUT = Token.of(Frame.NOWHERE, "", "", "");
+
   /** One key. Only the builder changes it, before the table is made. */
   static final class Entry {
     final String name;
@@ -59,10 +62,10 @@ final class KeyTable implements Keys {
   final int[] keyOfComponent;
 
   /**
-   * For each component whose key has a bit, how its member starts in JSON without white space: from
-   * the brace or comma before it to its colon.
+   * For each component, how its member starts in JSON without white space: from the brace or comma
+   * before it to its colon.
    */
-  final @Nullable Token[] starts;
+  private final Token[] starts;
 
   KeyTable(List<Entry> entries, int components, int rest, boolean rejectsUnknown) {
     this.entries = entries.toArray(new Entry[0]);
@@ -71,7 +74,8 @@ final class KeyTable implements Keys {
     this.rejectsUnknown = rejectsUnknown;
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, Frame.NOWHERE);
-    starts = new Token[Math.max(components, 1)];
+    starts = new Token[components];
+    Arrays.fill(starts, NO_SHORT_CUT);
     long requiredBits = 0;
     List<String> all = new ArrayList<>();
     for (Entry entry : this.entries) {
@@ -80,7 +84,7 @@ final class KeyTable implements Keys {
         keyOfComponent[entry.component] = entry.main;
         if (entry.bit != 0) {
           starts[entry.component] =
-              new Token(entry.main, entry.component == 0 ? "{" : ",", entry.name, ":");
+              Token.of(entry.main, entry.component == 0 ? "{" : ",", entry.name, ":");
         }
       }
       if (entry.absent != null) {
@@ -89,6 +93,11 @@ final class KeyTable implements Keys {
     }
     required = requiredBits;
     names = new NameIndex(all);
+  }
+
+  @Override
+  public Key key(int component) {
+    return starts[component];
   }
 
   /** Returns whether some keys have no bit in a word. */

@@ -132,7 +132,7 @@ public abstract class TrackingCursor extends Cursor {
 
   @Override
   public final void report(Fault fault) {
-    add(path(frame, null), fault);
+    OutOfLine.report(this, fault);
   }
 
   @Override
@@ -155,8 +155,8 @@ public abstract class TrackingCursor extends Cursor {
     add(path(frame().parent, member), fault);
   }
 
-  /** Reports at a member of the next value, which is not open. */
-  final void reportWithin(Step member, Fault fault) {
+  /** Reports at a member of the next value, which is not open, or at that value itself. */
+  final void reportWithin(@Nullable Step member, Fault fault) {
     add(path(frame, member), fault);
   }
 

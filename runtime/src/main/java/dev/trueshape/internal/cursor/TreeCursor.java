@@ -260,18 +260,23 @@ public final class TreeCursor extends ReadingCursor {
   }
 
   @Override
-  public boolean nextKeyIs(Keys keys, int component) {
+  public boolean nextKeyIs(Keys.Key key) {
     return false;
   }
 
   @Override
   public int nextKey() {
+    return OutOfLine.findKey(this);
+  }
+
+  int findKey() {
     Frame record = frame();
     NameIndex names = record.keys().names;
     for (Map.Entry<?, ?> entry = nextEntryOf(record); entry != null; entry = nextEntryOf(record)) {
       Object name = entry.getKey();
       next = entry.getValue();
-      int key = name instanceof String text ? names.indexOf(text) : NameIndex.ABSENT;
+      int key =
+          name instanceof String text ? names.indexOf(text, record.position + 1) : NameIndex.ABSENT;
       int component = Members.SKIP;
       if (key != NameIndex.ABSENT) {
         component = Members.declared(this, record, key);

@@ -25,14 +25,13 @@ public final class JsonNumbers {
 
   /** Consumes an integer of up to 18 digits that lies in a range, or returns {@link #NO_LONG}. */
   public static long tryLong(JsonScanner json, long min, long max) {
-    boolean negative = json.peek() == '-';
+    int c = firstByte(json);
+    boolean negative = c == '-';
     int first = json.at + (negative ? 1 : 0);
     int i = first;
     long value = 0;
-    int c = byteAt(json, i);
-    while (isDigit(c)) {
+    for (c = negative ? json.bytes[i] : c; isDigit(c); c = json.bytes[++i]) {
       value = value * 10 + (c - '0');
-      c = byteAt(json, ++i);
     }
     value = negative ? -value : value;
     if (!isIntegerPart(json, first, i)
@@ -49,40 +48,39 @@ public final class JsonNumbers {
 
   /** Consumes a number of up to 18 digits that has no exponent, or returns null. */
   public static @Nullable BigDecimal tryDecimal(JsonScanner json) {
-    boolean negative = json.peek() == '-';
+    int c = firstByte(json);
+    boolean negative = c == '-';
     int first = json.at + (negative ? 1 : 0);
     int i = first;
-    int point = -1;
     long unscaled = 0;
-    int c = byteAt(json, i);
-    while (isDigit(c) || (c == '.' && point < 0)) {
-      if (c == '.') {
-        point = i;
-      } else {
+    for (c = negative ? json.bytes[i] : c; isDigit(c); c = json.bytes[++i]) {
+      unscaled = unscaled * 10 + (c - '0');
+    }
+    int point = i;
+    if (c == '.') {
+      for (c = json.bytes[++i]; isDigit(c); c = json.bytes[++i]) {
         unscaled = unscaled * 10 + (c - '0');
       }
-      c = byteAt(json, ++i);
     }
-    if (!isIntegerPart(json, first, point < 0 ? i : point)
-        || point == i - 1
+    if (!isIntegerPart(json, first, point)
+        || i == point + 1
         || i - first > DIGITS_IN_A_LONG
         || isExponent(c)) {
       return null;
     }
     json.at = i;
-    return BigDecimal.valueOf(negative ? -unscaled : unscaled, point < 0 ? 0 : i - point - 1);
+    return BigDecimal.valueOf(negative ? -unscaled : unscaled, Math.max(i - point - 1, 0));
   }
 
   /** Consumes a number of up to 19 digits whose nearest double is plain to see, or returns NaN. */
   public static double tryDouble(JsonScanner json) {
-    int sign = json.peek() == '-' ? 1 : 0;
+    int c = firstByte(json);
+    int sign = c == '-' ? 1 : 0;
     int first = json.at + sign;
     int i = first;
     long significand = 0;
-    int c = byteAt(json, i);
-    while (isDigit(c)) {
+    for (c = c == JsonScanner.EOF ? c : json.bytes[i]; isDigit(c); c = json.bytes[++i]) {
       significand = significand * 10 + (c - '0');
-      c = byteAt(json, ++i);
     }
     int integerDigits = i - first;
     if (!isIntegerPart(json, first, i)) {
@@ -93,7 +91,7 @@ public final class JsonNumbers {
       // Fractions are long, so they are read a word at a time.
       int count;
       do {
-        long word = Words.at(json.bytes, i + 1 + fractionDigits, json.end);
+        long word = json.wordAt(i + 1 + fractionDigits);
         count = Words.firstMark(Words.markNonDigits(word));
         significand =
             significand * POWERS_OF_TEN[count] + (count == 0 ? 0 : Words.digits(word, count));
@@ -105,20 +103,28 @@ public final class JsonNumbers {
         || integerDigits + fractionDigits > DIGITS_IN_AN_UNSIGNED_LONG) {
       return Double.NaN;
     }
-    return isExponent(byteAt(json, i))
+    return isExponent(json.byteAt(i))
         ? withExponent(json, i + 1, sign, significand, -fractionDigits)
         : finish(json, i, sign, significand, -fractionDigits);
   }
 
+  /**
+   * Peeks at a number, unless the text ends in one. So the loops over digits need not test for the
+   * end, a test for which HotSpot would unroll them at a cost that a few digits never repay.
+   */
+  private static int firstByte(JsonScanner json) {
+    return json.endsInNumber ? JsonScanner.EOF : json.peek();
+  }
+
   private static double withExponent(
       JsonScanner json, int from, int sign, long significand, int scale) {
-    int c = byteAt(json, from);
+    int c = json.byteAt(from);
     int first = from + (c == '-' || c == '+' ? 1 : 0);
     int end = endOfDigits(json, first);
     if (end == first || end - first > 3) {
       return Double.NaN;
     }
-    int exponent = (int) Words.digits(Words.at(json.bytes, first, json.end), end - first);
+    int exponent = (int) Words.digits(json.wordAt(first), end - first);
     return finish(json, end, sign, significand, scale + (c == '-' ? -exponent : exponent));
   }
 
@@ -141,7 +147,7 @@ public final class JsonNumbers {
 
   /** Consumes any number, checking its syntax. */
   static void skip(JsonScanner json) {
-    int first = json.at + (byteAt(json, json.at) == '-' ? 1 : 0);
+    int first = json.at + (json.byteAt(json.at) == '-' ? 1 : 0);
     int i = endOfDigits(json, first);
     if (i == first) {
       throw json.malformed("value");
@@ -149,11 +155,11 @@ public final class JsonNumbers {
     if (!isIntegerPart(json, first, i)) {
       throw json.malformedAt(first, "number");
     }
-    if (byteAt(json, i) == '.') {
+    if (json.byteAt(i) == '.') {
       i = requireDigits(json, i + 1);
     }
-    if (isExponent(byteAt(json, i))) {
-      int c = byteAt(json, i + 1);
+    if (isExponent(json.byteAt(i))) {
+      int c = json.byteAt(i + 1);
       i = requireDigits(json, i + (c == '-' || c == '+' ? 2 : 1));
     }
     json.at = i;
@@ -170,7 +176,7 @@ public final class JsonNumbers {
   private static int endOfDigits(JsonScanner json, int from) {
     int i = from;
     long marks;
-    while ((marks = Words.markNonDigits(Words.at(json.bytes, i, json.end))) == 0) {
+    while ((marks = Words.markNonDigits(json.wordAt(i))) == 0) {
       i += Long.BYTES;
     }
     return i + Words.firstMark(marks);
@@ -179,10 +185,6 @@ public final class JsonNumbers {
   /** Returns whether a run of digits is not empty and has no leading zero. */
   private static boolean isIntegerPart(JsonScanner json, int from, int to) {
     return to > from && (json.bytes[from] != '0' || to == from + 1);
-  }
-
-  private static int byteAt(JsonScanner json, int index) {
-    return index < json.end ? json.bytes[index] : 0;
   }
 
   private static boolean isDigit(int c) {

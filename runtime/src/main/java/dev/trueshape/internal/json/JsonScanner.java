@@ -16,6 +16,12 @@ public final class JsonScanner {
   final int end;
   int at;
 
+  /** Whether the last byte may be part of a number. If not, every run of digits ends before it. */
+  final boolean endsInNumber;
+
+  /** The last eight bytes, from which a word that reaches past the end is cut. */
+  private final long lastWord;
+
   /** Whether a container was just opened, so that no comma is due. */
   private boolean opened;
 
@@ -25,6 +31,17 @@ public final class JsonScanner {
     this.start = start;
     this.end = end;
     this.at = start;
+    this.lastWord = Words.before(bytes, end);
+    int last = (int) (lastWord >> 56);
+    this.endsInNumber = last >= '-' && last <= '9';
+  }
+
+  /** Returns the word at an index. Bytes at or past the end read as zero. */
+  long wordAt(int index) {
+    if (index <= end - Long.BYTES) {
+      return Words.at(bytes, index);
+    }
+    return index < end ? lastWord >>> (64 - 8 * (end - index)) : 0;
   }
 
   /** Returns the index of the next byte. */
@@ -38,24 +55,35 @@ public final class JsonScanner {
     opened = false;
   }
 
-  /** Skips white space and returns the next byte, which is not consumed. */
+  /**
+   * Skips white space and returns the next byte, which is not consumed. Punctuation takes the white
+   * space after it, so there is seldom any here, and the JIT leaves that loop out of the callers.
+   */
   public int peek() {
-    int i = at;
-    if (i < end && bytes[i] > ' ') {
-      return bytes[i];
-    }
-    return peekAfterSpace();
+    int c = byteAt(at);
+    return c > ' ' ? c : skipSpace();
   }
 
-  private int peekAfterSpace() {
-    // Runs of white space are short, and reading them by words would swell every caller.
-    int i = at;
-    int c;
-    while ((c = i < end ? bytes[i] : EOF) == ' ' || c == '\n' || c == '\t' || c == '\r') {
+  /** Does as {@link #peek}, where white space is common. */
+  private int skipSpace() {
+    at = endOfSpace(at);
+    return byteAt(at);
+  }
+
+  private int endOfSpace(int from) {
+    int i = from;
+    for (int c; (c = byteAt(i)) <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t'); ) {
       i++;
+      if (c == '\n' && i <= end - Long.BYTES) {
+        i += Words.leadingSpaces(Words.at(bytes, i));
+      }
     }
-    at = i;
-    return c;
+    return i;
+  }
+
+  /** Returns the byte at an index, or {@link #EOF}. */
+  int byteAt(int index) {
+    return index < end ? bytes[index] : EOF;
   }
 
   /** Consumes the bracket that was just peeked at. */
@@ -68,7 +96,7 @@ public final class JsonScanner {
    * Consumes the comma before a container's next member and returns true, or its closing bracket.
    */
   public boolean next(char close) {
-    int c = peek();
+    int c = skipSpace();
     if (c == close) {
       at++;
       opened = false;
@@ -77,7 +105,7 @@ public final class JsonScanner {
     if (opened) {
       opened = false;
     } else if (c == ',') {
-      at++;
+      at = endOfSpace(at + 1);
     } else {
       throw malformed("comma");
     }
@@ -88,18 +116,37 @@ public final class JsonScanner {
    * Consumes the start of a member if that is exactly a token: a comma, a key and a colon. The
    * token of an object's first member starts with the brace instead, which is consumed already.
    */
-  public boolean skipMember(Token member, boolean first) {
-    int from = first ? at - 1 : at;
-    if (!member.isAt(bytes, from, end)) {
+  public boolean skipMember(Token member) {
+    int from = member.opensObject() ? at - 1 : at;
+    if (!member.isAt(this, from)) {
       return false;
     }
-    seek(from + member.length);
+    seek(from + member.length());
+    return true;
+  }
+
+  /**
+   * Does as {@link #skipMember} for a quoted name, with any white space around it and its colon.
+   */
+  boolean skipSpacedMember(Token name) {
+    if (!opened && byteAt(at) != ',') {
+      return false;
+    }
+    int key = endOfSpace(opened ? at : at + 1);
+    if (!name.isAt(this, key)) {
+      return false;
+    }
+    int colon = endOfSpace(key + name.length());
+    if (byteAt(colon) != ':') {
+      return false;
+    }
+    seek(endOfSpace(colon + 1));
     return true;
   }
 
   /** Consumes a closing bracket if that is the very next byte. */
   public boolean skipClose(char close) {
-    if (at >= end || bytes[at] != close) {
+    if (byteAt(at) != close) {
       return false;
     }
     seek(at + 1);
@@ -116,11 +163,10 @@ public final class JsonScanner {
 
   /** Consumes the colon after a key. */
   public void readColon() {
-    if (peek() != ':') {
+    if (skipSpace() != ':') {
       throw malformed("colon");
     }
-    // Printers put one space here. Taking it now keeps the value's reader on its quick path.
-    at += at + 1 < end && bytes[at + 1] == ' ' ? 2 : 1;
+    at = endOfSpace(at + 1);
   }
 
   /**
@@ -129,7 +175,7 @@ public final class JsonScanner {
   public void readLiteral(int first) {
     long expected = first == 't' ? 0x65757274L : first == 'f' ? 0x65736c6166L : 0x6c6c756eL;
     int length = first == 'f' ? 5 : 4;
-    if ((Words.at(bytes, at, end) & Words.firstBytes(length)) != expected) {
+    if (!Words.startAlike(wordAt(at), expected, length)) {
       throw malformed("value");
     }
     at += length;
@@ -163,7 +209,7 @@ public final class JsonScanner {
 
   /** Checks that only white space follows the document's one value. */
   public void requireEnd() {
-    if (peek() != EOF) {
+    if (skipSpace() != EOF) {
       throw malformed("trailing");
     }
   }

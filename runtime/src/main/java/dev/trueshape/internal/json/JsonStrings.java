@@ -31,20 +31,7 @@ public final class JsonStrings {
     json.at = i + 1;
   }
 
-  /**
-   * Consumes a string and returns its index among some names, without making a {@code String}. The
-   * expected one is tried first, as most documents have their keys in the declared order.
-   */
-  public static int readName(JsonScanner json, NameIndex names, int expected) {
-    int length = names.lengthIfAt(expected, json.bytes, json.at, json.end);
-    if (length == 0) {
-      return readName(json, names);
-    }
-    json.at += length;
-    return expected;
-  }
-
-  /** Consumes a string and returns its index among some names. */
+  /** Consumes a string and returns its index among some names, without making a {@code String}. */
   public static int readName(JsonScanner json, NameIndex names) {
     int from = json.at;
     int to = endOfPlainRun(json, from + 1);
@@ -52,7 +39,7 @@ public final class JsonStrings {
       return names.indexOf(decode(json, from + 1, to));
     }
     json.at = to + 1;
-    return names.find(json.bytes, from, to + 1 - from, json.end);
+    return names.find(json, from, to + 1 - from);
   }
 
   /** Returns the text of the string at a place, leaving the scanner where it is. */
@@ -61,18 +48,17 @@ public final class JsonStrings {
   }
 
   private static boolean isQuote(JsonScanner json, int index) {
-    return index < json.end && json.bytes[index] == '"';
+    return json.byteAt(index) == '"';
   }
 
   /** Finds the first byte that is not printable ASCII. Past the end, the zero bytes stop it. */
   private static int endOfPlainRun(JsonScanner json, int from) {
-    int i = from - Long.BYTES;
-    long marks;
-    do {
-      i += Long.BYTES;
-      marks = Words.markStringBreaks(Words.at(json.bytes, i, json.end));
-    } while (marks == 0);
-    return i + Words.firstMark(marks);
+    for (int i = from; ; i += Long.BYTES) {
+      long marks = Words.markStringBreaks(json.wordAt(i));
+      if (marks != 0) {
+        return i + Words.firstMark(marks);
+      }
+    }
   }
 
   /** This constructor is a straight copy, and unlike its successors small enough to inline. */
@@ -81,43 +67,33 @@ public final class JsonStrings {
     return new String(bytes, 0, from, to - from);
   }
 
-  /**
-   * Decodes a string that has escapes or non-ASCII text, the first of them at {@code plainEnd}.
-   *
-   * <p>The common sequences are spelled out, which also takes this past the 325 bytes that HotSpot
-   * inlines. A copy for each string would use up what a validator may inline.
-   */
+  /** Decodes a string that has escapes or non-ASCII text, the first of them at {@code plainEnd}. */
   private static String decode(JsonScanner json, int from, int plainEnd) {
-    byte[] bytes = json.bytes;
     char[] text = new char[plainEnd - from + 32];
     int length = 0;
     int i = from;
-    while (!isQuote(json, i)) {
+    for (int c; (c = json.byteAt(i)) != '"'; ) {
       if (length + 2 > text.length) {
         text = Arrays.copyOf(text, length + Math.min(length, json.end - i) + 2);
       }
-      int lead = i < json.end ? bytes[i] & 0xff : 0;
-      if (lead >= ' ' && lead < 0x80 && lead != '\\') {
-        text[length++] = (char) lead;
-        i++;
-      } else if (lead >= 0xc2
-          && lead <= 0xdf
-          && i + 1 < json.end
-          && Utf8.isContinuation(bytes[i + 1])) {
-        text[length++] = (char) ((lead & 0x1f) << 6 | (bytes[i + 1] & 0x3f));
-        i += 2;
-      } else if (lead >= 0xe1 // Between these leads, no sequence is overlong or a surrogate.
-          && lead <= 0xec
-          && i + 2 < json.end
-          && Utf8.isContinuation(bytes[i + 1])
-          && Utf8.isContinuation(bytes[i + 2])) {
-        text[length++] = (char) (lead << 12 | (bytes[i + 1] & 0x3f) << 6 | (bytes[i + 2] & 0x3f));
-        i += 3;
+      // One step at the end for all branches, or HotSpot unrolls the first as a loop of its own.
+      int size;
+      if (c >= ' ' && c != '\\') {
+        size = 1;
+      } else if (Utf8.isLeadOfTwo(c) && Utf8.isContinuation(json.byteAt(i + 1))) {
+        c = (c & 0x1f) << 6 | (json.bytes[i + 1] & 0x3f);
+        size = 2;
       } else {
         json.at = i;
-        length += Character.toChars(readSpecial(json), text, length);
-        i = json.at;
+        c = readSpecial(json);
+        size = json.at - i;
+        if (Character.isSupplementaryCodePoint(c)) {
+          text[length++] = Character.highSurrogate(c);
+          c = Character.lowSurrogate(c);
+        }
       }
+      text[length++] = (char) c;
+      i += size;
     }
     json.at = i + 1;
     return new String(text, 0, length);

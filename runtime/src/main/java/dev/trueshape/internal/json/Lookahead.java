@@ -77,9 +77,12 @@ public final class Lookahead {
 
   /** Moves to the value of the next member that has one of some keys, and returns which. */
   private int nextOf(NameIndex keys) {
+    if (keys.skipMemberIfNext(0, json)) {
+      return 0;
+    }
     while (json.next('}')) {
       json.peekKey();
-      int key = JsonStrings.readName(json, keys, 0);
+      int key = JsonStrings.readName(json, keys);
       json.readColon();
       if (key != NameIndex.ABSENT) {
         return key;
@@ -166,7 +169,7 @@ public final class Lookahead {
 
   private int nextStructure(int from, boolean square) {
     for (int i = from; i < json.end; i += Long.BYTES) {
-      long marks = Words.markStructure(Words.at(json.bytes, i, json.end), square);
+      long marks = Words.markStructure(json.wordAt(i), square);
       if (marks != 0) {
         return i + Words.firstMark(marks);
       }

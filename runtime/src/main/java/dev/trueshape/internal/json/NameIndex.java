@@ -1,6 +1,5 @@
 package dev.trueshape.internal.json;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** A fixed list of names, which are found by their text or straight from their bytes in JSON. */
@@ -22,10 +21,10 @@ public final class NameIndex {
     this.byText = new int[Integer.highestOneBit(names.size() + 1) * 8];
     this.byBytes = new int[byText.length];
     for (int i = 0; i < quoted.length; i++) {
-      quoted[i] = new Token(i, "", this.names[i], "");
-      byte[] padded = Arrays.copyOf(quoted[i].bytes, quoted[i].length + Long.BYTES);
+      quoted[i] = Token.of(i, "", this.names[i], "");
+      int length = quoted[i].length();
       put(byText, spread(this.names[i].hashCode()), i);
-      put(byBytes, hash(padded, 0, quoted[i].length, padded.length), i);
+      put(byBytes, hash(new JsonScanner(quoted[i].bytes(), 0, length), 0, length), i);
     }
   }
 
@@ -61,28 +60,34 @@ public final class NameIndex {
     }
   }
 
-  /** Returns the length of the quoted name at an index if it is what stands at a place, else 0. */
-  int lengthIfAt(int index, byte[] bytes, int at, int end) {
-    boolean found = index >= 0 && index < quoted.length && quoted[index].isAt(bytes, at, end);
-    return found ? quoted[index].length : 0;
+  /** Does as {@link #indexOf(String)}, and tries an index first. */
+  public int indexOf(String name, int expected) {
+    boolean found = expected >= 0 && expected < names.length && names[expected].equals(name);
+    return found ? expected : indexOf(name);
+  }
+
+  /** Consumes the start of the next member, up to its value, if it has the name at an index. */
+  public boolean skipMemberIfNext(int index, JsonScanner json) {
+    return index >= 0 && index < quoted.length && json.skipSpacedMember(quoted[index]);
   }
 
   /** Returns the index of the quoted name, free of escapes, that has a place and length. */
-  int find(byte[] bytes, int at, int length, int end) {
-    for (int slot = hash(bytes, at, length, end); ; slot++) {
+  int find(JsonScanner json, int at, int length) {
+    for (int slot = hash(json, at, length); ; slot++) {
       int index = indexAt(byBytes, slot);
-      if (index == ABSENT || quoted[index].isAt(bytes, at, end)) {
+      if (index == ABSENT || quoted[index].isAt(json, at)) {
         return index;
       }
     }
   }
 
   /** Hashes a name's first and last word, as long names tend to share their start or their end. */
-  private static int hash(byte[] bytes, int at, int length, int end) {
-    long hash = Words.at(bytes, at, end) & Words.firstBytes(length);
-    if (length > Long.BYTES) {
-      hash += 31 * Words.at(bytes, at + length - Long.BYTES, end);
-    }
+  private static int hash(JsonScanner json, int at, int length) {
+    long first = json.wordAt(at);
+    long hash =
+        length <= Long.BYTES
+            ? first << (64 - 8 * length)
+            : first + 31 * json.wordAt(at + length - Long.BYTES);
     return spread(hash ^ (hash >>> 32));
   }
 

@@ -1,46 +1,42 @@
 package dev.trueshape.internal.json;
 
+import dev.trueshape.spi.Keys;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A piece of JSON text that is known in advance, and so can be compared by whole words. */
-public final class Token {
+/**
+ * A piece of JSON text that is known in advance, and so can be compared by whole words. It is a
+ * record because HotSpot trusts a record's fields: where a token is a constant, so are its words.
+ *
+ * @param index the index of its name in some table
+ * @param first its first eight bytes, padded with zeros
+ * @param last its last eight, if it has more
+ */
+@SuppressWarnings("ArrayRecordComponent") // No token is compared with another.
+public record Token(int index, byte[] bytes, int length, long first, long last)
+    implements Keys.Key {
   private static final int TWO_WORDS = 16;
 
-  /** The index of its name in some table. */
-  public final int index;
-
-  final byte[] bytes;
-  final int length;
-
-  // The first sixteen bytes as two words, and the masks that cut the input down to their length.
-  private final long first;
-  private final long firstMask;
-  private final long second;
-  private final long secondMask;
-
   /** Spells a name as a JSON string, between two pieces of punctuation that may be empty. */
-  public Token(int index, String before, String name, String after) {
-    this.index = index;
+  public static Token of(int index, String before, String name, String after) {
     String text = JsonStrings.quote(name, new StringBuilder(before)).append(after).toString();
-    bytes = text.getBytes(StandardCharsets.UTF_8);
-    length = bytes.length;
-    byte[] padded = Arrays.copyOf(bytes, TWO_WORDS);
-    first = Words.whole(padded, 0);
-    firstMask = Words.firstBytes(length);
-    second = Words.whole(padded, Long.BYTES);
-    secondMask = Words.firstBytes(length - Long.BYTES);
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    byte[] padded = Arrays.copyOf(bytes, Math.max(bytes.length, Long.BYTES));
+    return new Token(
+        index, bytes, bytes.length, Words.at(padded, 0), Words.before(padded, padded.length));
   }
 
-  boolean isAt(byte[] input, int at, int end) {
-    if (at <= end - TWO_WORDS) {
-      if ((Words.whole(input, at) & firstMask) != first
-          || (Words.whole(input, at + Long.BYTES) & secondMask) != second) {
-        return false;
-      } else if (length <= TWO_WORDS) {
-        return true;
-      }
+  boolean opensObject() {
+    return (byte) first == '{';
+  }
+
+  boolean isAt(JsonScanner json, int at) {
+    if (length <= Long.BYTES) {
+      return Words.startAlike(json.wordAt(at), first, length);
     }
-    return length <= end - at && Arrays.equals(bytes, 0, length, input, at, at + length);
+    return length <= json.end - at
+        && Words.at(json.bytes, at) == first
+        && Words.at(json.bytes, at + length - Long.BYTES) == last
+        && (length <= TWO_WORDS || Arrays.equals(bytes, 0, length, json.bytes, at, at + length));
   }
 }

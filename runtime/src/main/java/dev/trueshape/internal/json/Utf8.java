@@ -33,7 +33,12 @@ final class Utf8 {
     return c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
   }
 
-  static boolean isContinuation(byte b) {
+  /** Returns whether a signed byte starts a sequence of two that is not overlong. */
+  static boolean isLeadOfTwo(int b) {
+    return b >= (byte) 0xc2 && b <= (byte) 0xdf;
+  }
+
+  static boolean isContinuation(int b) {
     return (b & 0xc0) == 0x80;
   }
 }

@@ -18,36 +18,25 @@ final class Words {
   private Words() {}
 
   /** Returns the word at an index that has eight bytes from it on. */
-  static long whole(byte[] bytes, int index) {
+  static long at(byte[] bytes, int index) {
     return (long) LONGS.get(bytes, index);
   }
 
-  /** Returns the word at an index. Bytes at or past {@code end} read as zero. */
-  static long at(byte[] bytes, int index, int end) {
-    int from = index;
-    if (index > end - Long.BYTES) {
-      if (index >= end) {
-        return 0;
-      } else if (end < Long.BYTES) {
-        return byteByByte(bytes, index, end);
-      }
-      // The last whole word is shifted down. A loop or a second read would swell every caller.
-      from = end - Long.BYTES;
+  /** Returns the word that ends at an index. Bytes before the start of the array read as zero. */
+  static long before(byte[] bytes, int end) {
+    if (end >= Long.BYTES) {
+      return at(bytes, end - Long.BYTES);
     }
-    return whole(bytes, from) >>> (8 * (index - from));
-  }
-
-  private static long byteByByte(byte[] bytes, int index, int end) {
     long word = 0;
-    for (int i = end - 1; i >= index; i--) {
-      word = word << 8 | (bytes[i] & 0xff);
+    for (int i = 0; i < end; i++) {
+      word = word >>> 8 | (long) bytes[i] << 56;
     }
     return word;
   }
 
-  /** Returns a mask of a word's first bytes, for any count. */
-  static long firstBytes(int count) {
-    return count >= Long.BYTES ? -1 : (1L << (8 * Math.max(count, 0))) - 1;
+  /** Returns whether two words have the same first 1 to 8 bytes. */
+  static boolean startAlike(long word, long other, int count) {
+    return (word ^ other) << (64 - 8 * count) == 0;
   }
 
   /** Returns the index of the first marked byte, or 8 if none is marked. */
@@ -62,6 +51,11 @@ final class Words {
     // Flipping one bit swaps the quote with the space, which puts it right after the controls.
     // A non-ASCII byte keeps its high bit through at least one of the two subtractions.
     return (((word ^ 2 * ONES) - '!' * ONES) | ((word ^ '\\' * ONES) - ONES)) & HIGH_BITS;
+  }
+
+  /** Returns how many spaces a word starts with. */
+  static int leadingSpaces(long word) {
+    return firstMark(word ^ ' ' * ONES);
   }
 
   /** Marks every quote and brace, square brackets if asked, and a few bytes that numbers lack. */

@@ -9,30 +9,55 @@ public final class Addresses {
   private static final int MAX_LOCAL_PART = 64;
   private static final int MAX_MAILBOX = 254;
 
+  // The states of an automaton for a dot-string, an at sign and a host name. Each is the place of
+  // its own six bits in a row of MOVES, and those bits are the next state. Zero is refusal.
+  private static final long BEFORE_ATOM = 6;
+  private static final long IN_ATOM = 12;
+  private static final long BEFORE_LABEL = 18;
+  private static final long IN_LABEL = 24;
+  private static final long AFTER_HYPHEN = 30;
+
+  /** A row for each ASCII character, and one for all others. A move is {@code to << from}. */
+  private static final long[] MOVES = new long[129];
+
+  static {
+    for (char c = 0; c < 128; c++) {
+      if (Tokens.isLetterOrDigit(c) || "!#$%&'*+-/=?^_`{|}~".indexOf(c) >= 0) {
+        MOVES[c] |= IN_ATOM << BEFORE_ATOM | IN_ATOM << IN_ATOM;
+      }
+      if (Tokens.isLetterOrDigit(c)) {
+        MOVES[c] |= IN_LABEL << BEFORE_LABEL | IN_LABEL << IN_LABEL | IN_LABEL << AFTER_HYPHEN;
+      }
+    }
+    MOVES['-'] |= AFTER_HYPHEN << IN_LABEL | AFTER_HYPHEN << AFTER_HYPHEN;
+    MOVES['.'] |= BEFORE_ATOM << IN_ATOM | BEFORE_LABEL << IN_LABEL;
+    MOVES['@'] |= BEFORE_LABEL << IN_ATOM;
+  }
+
   private Addresses() {}
+
+  /** Returns the state that a range of text leads to. A step is one shift, with no branch. */
+  private static long run(long initial, String text, int from, int to) {
+    long state = initial;
+    for (int i = from; i < to; i++) {
+      state = MOVES[Math.min(text.charAt(i), 128)] >>> state; // A shift reads only six bits.
+    }
+    return state & 63;
+  }
 
   /** Returns whether the text from an index on is an RFC 1123 host name. */
   public static boolean isHostName(String text, int from) {
     if (text.length() - from > MAX_NAME) {
       return false;
     }
-    int label = from;
-    for (int i = from; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Tokens.isLetterOrDigit(c)) {
-        continue;
-      }
-      if (c == '.' && isLabel(text, label, i)) {
-        label = i + 1;
-      } else if (c != '-' || i == label) {
+    for (int label = from; text.length() - label > MAX_LABEL; ) {
+      int dot = text.indexOf('.', label);
+      if (dot < 0 || dot - label > MAX_LABEL) {
         return false;
       }
+      label = dot + 1;
     }
-    return isLabel(text, label, text.length());
-  }
-
-  private static boolean isLabel(String text, int from, int to) {
-    return to > from && to - from <= MAX_LABEL && text.charAt(to - 1) != '-';
+    return run(BEFORE_LABEL, text, from, text.length()) == IN_LABEL;
   }
 
   /** Returns whether text is a dotted quad. Leading zeros are refused: some read them as octal. */
@@ -94,6 +119,12 @@ public final class Addresses {
 
   /** Returns whether text is a {@code Mailbox} of RFC 5321, within that document's size limits. */
   public static boolean isMailbox(String text) {
+    // Most are too short to break any limit, and have neither quotes nor brackets.
+    return (text.length() <= MAX_LABEL && run(BEFORE_ATOM, text, 0, text.length()) == IN_LABEL)
+        || isAnyMailbox(text);
+  }
+
+  private static boolean isAnyMailbox(String text) {
     if (text.isEmpty() || text.length() > MAX_MAILBOX) {
       return false;
     }
@@ -107,21 +138,8 @@ public final class Addresses {
   }
 
   private static int endOfDotString(String text) {
-    int atom = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Tokens.isLetterOrDigit(c)) {
-        continue;
-      }
-      if (c == '.' && i > atom) {
-        atom = i + 1;
-      } else if (c == '@') {
-        return i > atom ? i : -1;
-      } else if ("!#$%&'*+-/=?^_`{|}~".indexOf(c) < 0) {
-        return -1;
-      }
-    }
-    return -1;
+    int at = text.indexOf('@');
+    return run(BEFORE_ATOM, text, 0, at) == IN_ATOM ? at : -1;
   }
 
   private static int endOfQuotedString(String text) {

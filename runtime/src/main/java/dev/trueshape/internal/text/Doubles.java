@@ -1,6 +1,7 @@
 package dev.trueshape.internal.text;
 
 import java.math.BigInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
  * Turns a decimal significand and exponent into the nearest double, where that can be done with a
@@ -10,10 +11,17 @@ import java.math.BigInteger;
 public final class Doubles {
   private static final int MIN_EXPONENT = -342;
   private static final int MAX_EXPONENT = 308;
-  private static final double[] EXACT_POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
+  private static final double[] EXACT_POWERS_OF_TEN = new double[23];
+
+  /** The top 64 bits of each power of five, or zero until it is needed. Racing threads agree. */
+  private static final AtomicLongArray POWERS_OF_FIVE =
+      new AtomicLongArray(MAX_EXPONENT - MIN_EXPONENT + 1);
+
+  static {
+    for (int n = 0; n < EXACT_POWERS_OF_TEN.length; n++) {
+      EXACT_POWERS_OF_TEN[n] = n == 0 ? 1 : 10 * EXACT_POWERS_OF_TEN[n - 1];
+    }
+  }
 
   private Doubles() {}
 
@@ -41,7 +49,7 @@ public final class Doubles {
    */
   private static double fromProduct(long significand, int exponent) {
     int shift = Long.numberOfLeadingZeros(significand);
-    long high = multiplyHigh(significand << shift, PowersOfFive.TOP[exponent - MIN_EXPONENT]);
+    long high = multiplyHigh(significand << shift, powerOfFive(exponent));
     int topBit = (int) (high >>> 63);
     int spareBits = 10 + topBit;
     long half = 1L << (spareBits - 1);
@@ -61,23 +69,19 @@ public final class Doubles {
     return Math.multiplyHigh(a, b) + a + b;
   }
 
-  /** The top 64 bits of each power of five, rounded down. Computed when first needed. */
-  private static final class PowersOfFive {
-    static final long[] TOP = compute();
-
-    private static long[] compute() {
-      long[] top = new long[MAX_EXPONENT - MIN_EXPONENT + 1];
-      BigInteger five = BigInteger.valueOf(5);
-      BigInteger power = BigInteger.ONE;
-      for (int n = 0; n <= -MIN_EXPONENT; n++) {
-        int bits = power.bitLength();
-        top[-n - MIN_EXPONENT] = BigInteger.ONE.shiftLeft(bits + 63).divide(power).longValue();
-        if (n <= MAX_EXPONENT) {
-          top[n - MIN_EXPONENT] = power.shiftLeft(64 - bits).longValue();
-        }
-        power = power.multiply(five);
-      }
-      return top;
+  /** Returns the top 64 bits of a power of five, rounded down. */
+  private static long powerOfFive(int exponent) {
+    long top = POWERS_OF_FIVE.get(exponent - MIN_EXPONENT);
+    if (top == 0) {
+      BigInteger power = BigInteger.valueOf(5).pow(Math.abs(exponent));
+      int bits = power.bitLength();
+      BigInteger scaled =
+          exponent < 0
+              ? BigInteger.ONE.shiftLeft(bits + 63).divide(power)
+              : power.shiftLeft(64 - bits);
+      top = scaled.longValue();
+      POWERS_OF_FIVE.set(exponent - MIN_EXPONENT, top);
     }
+    return top;
   }
 }

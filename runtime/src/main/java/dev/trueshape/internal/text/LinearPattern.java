@@ -1,86 +1,68 @@
 package dev.trueshape.internal.text;
 
 import dev.trueshape.spi.TextPattern;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A regular expression that is a sequence of repeated ASCII classes and never needs to backtrack,
- * such as {@code [A-Z]{3}-\d+}. Most codes and identifiers are, and one is matched in a single pass
- * with no allocation.
+ * A regular expression that is a sequence of repeated ASCII classes, such as {@code [A-Z]{3}-\d+}.
+ * Most codes and identifiers are, and one is matched in a single pass with no allocation.
+ *
+ * <p>The repeats are written out as places for one character each, and a place is a bit of a word.
+ * So all the ways in which the text may match are followed at once, and none is ever taken back.
  */
 public final class LinearPattern implements TextPattern {
-  private final Run[] runs;
+  /** For each ASCII character the places where it may stand, and then none for all others. */
+  private final long[] placesOf;
 
-  private LinearPattern(Run[] runs) {
-    this.runs = runs;
+  /** The places that may be left out. */
+  private final long optional;
+
+  /** Those of them that may also be filled again and again. */
+  private final long repeating;
+
+  /** The place after the last. */
+  private final long end;
+
+  private LinearPattern(Parser parsed) {
+    this.placesOf = parsed.placesOf;
+    this.optional = parsed.optional;
+    this.repeating = parsed.repeating;
+    this.end = parsed.place;
   }
 
-  /** Returns the pattern for a valid expression, or null if that is not of this simple form. */
+  /** Returns the pattern for a valid expression, or null if it is too long or not of this form. */
   static @Nullable LinearPattern parse(String regex) {
-    List<Run> runs = new Parser(regex).parse();
-    return runs == null || needsBacktracking(runs)
-        ? null
-        : new LinearPattern(runs.toArray(new Run[0]));
-  }
-
-  /** Returns whether a run of varying length could take a character that a later run needs. */
-  private static boolean needsBacktracking(List<Run> runs) {
-    for (int i = 0; i < runs.size(); i++) {
-      Run run = runs.get(i);
-      for (int j = i + 1; j < runs.size() && run.min != run.max; j++) {
-        Run later = runs.get(j);
-        if ((run.low & later.low) != 0 || (run.high & later.high) != 0) {
-          return true;
-        }
-        if (later.min > 0) {
-          break;
-        }
-      }
-    }
-    return false;
+    Parser parser = new Parser(regex);
+    return parser.parse() ? new LinearPattern(parser) : null;
   }
 
   /** Returns whether the whole text matches. */
   public boolean matches(String text) {
-    int at = 0;
-    for (Run run : runs) {
-      int start = at;
-      int limit = start + Math.min(run.max, text.length() - start);
-      while (at < limit && run.has(text.charAt(at))) {
-        at++;
-      }
-      if (at - start < run.min) {
-        return false;
-      }
+    long next = withSkips(1);
+    for (int i = 0; i < text.length(); i++) {
+      long filled = next & placesOf[Math.min(text.charAt(i), 128)];
+      next = optional == 0 ? filled << 1 : withSkips(filled << 1 | (filled & repeating));
     }
-    return at == text.length();
+    return (next & end) != 0;
   }
 
-  /** A class of characters, as one bit for each of ASCII's 128, and how often it repeats. */
-  private static final class Run {
-    final long low;
-    final long high;
-    final int min;
-    final int max;
-
-    Run(long low, long high, int min, int max) {
-      this.low = low;
-      this.high = high;
-      this.min = min;
-      this.max = max;
-    }
-
-    boolean has(char c) {
-      return c < 128 && ((c < 64 ? low : high) >>> c & 1) != 0;
-    }
+  /** Adds what is reached by leaving optional places out: a carry runs through each row of them. */
+  private long withSkips(long reached) {
+    return reached | (((reached & optional) + optional) ^ optional);
   }
 
-  /** Reads the simple form. Each method gives up, by false or null, at anything else. */
+  /** Reads the simple form. Each method gives up, by false, at anything else. */
   private static final class Parser {
+    private static final int UNBOUNDED = -1;
+
+    final long[] placesOf = new long[129];
+    long optional;
+    long repeating;
+
+    /** The next free place, or zero once a word has no more. */
+    long place = 1;
+
     private final String regex;
     private final BitSet characters = new BitSet(128);
     private int at;
@@ -89,18 +71,15 @@ public final class LinearPattern implements TextPattern {
       this.regex = regex;
     }
 
-    @Nullable List<Run> parse() {
-      List<Run> runs = new ArrayList<>();
+    boolean parse() {
       take('^');
       while (at < regex.length() && !regex.substring(at).equals("$")) {
         characters.clear();
-        Run run = (take('[') ? readClass() : readAtom("^$.|?*+()[]{}")) ? readRepeat() : null;
-        if (run == null) {
-          return null;
+        if (!(take('[') ? readClass() : readAtom("^$.|?*+()[]{}")) || !readRepeat()) {
+          return false;
         }
-        runs.add(run);
       }
-      return runs;
+      return true;
     }
 
     private boolean readClass() {
@@ -138,30 +117,37 @@ public final class LinearPattern implements TextPattern {
           && (escaped ? !Tokens.isLetterOrDigit(c) : special.indexOf(c) < 0);
     }
 
-    private @Nullable Run readRepeat() {
+    private boolean readRepeat() {
       if (take('?')) {
-        return run(0, 1);
+        return addPlaces(0, 1);
       } else if (take('*')) {
-        return run(0, Integer.MAX_VALUE);
+        return addPlaces(0, UNBOUNDED);
       } else if (take('+')) {
-        return run(1, Integer.MAX_VALUE);
+        return addPlaces(1, UNBOUNDED);
       } else if (!take('{')) {
-        return run(1, 1);
+        return addPlaces(1, 1);
       }
       int min = readCount();
       int max = take(',') ? readCount() : min;
-      return take('}') ? run(min, max) : null;
+      return take('}') && addPlaces(min, max);
     }
 
     private int readCount() {
       int start = at;
       at = Tokens.skipDigits(regex, start);
-      return at == start ? Integer.MAX_VALUE : Integer.parseInt(regex, start, at, 10);
+      return at == start ? UNBOUNDED : Integer.parseInt(regex, start, at, 10);
     }
 
-    private Run run(int min, int max) {
-      long[] bits = Arrays.copyOf(characters.toLongArray(), 2);
-      return new Run(bits[0], bits[1], min, max);
+    private boolean addPlaces(int min, int max) {
+      long count = max == UNBOUNDED ? min + 1L : max;
+      for (int i = 0; i < count && place != 0; i++, place <<= 1) {
+        for (int c = characters.nextSetBit(0); c >= 0; c = characters.nextSetBit(c + 1)) {
+          placesOf[c] |= place;
+        }
+        optional |= i >= min ? place : 0;
+        repeating |= i >= min && max == UNBOUNDED ? place : 0;
+      }
+      return place != 0;
     }
 
     private char peek(int ahead) {

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.trueshape.spi.TextPattern;
+import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,7 @@ class LinearPatternTest {
     "(a)", "|", "^", "$", "é"
   };
   private static final String[] REPEATS = {
-    "", "", "", "?", "*", "+", "{2}", "{0,2}", "{1,}", "+?", "*+"
+    "", "", "", "?", "*", "+", "{2}", "{0,2}", "{1,}", "{0}", "+?", "*+"
   };
 
   @ParameterizedTest
@@ -26,6 +27,17 @@ class LinearPatternTest {
     assertThat(TextPattern.compile(regex, 0)).isInstanceOf(LinearPattern.class);
     assertThat(TextPattern.compile(regex, Pattern.CASE_INSENSITIVE))
         .isNotInstanceOf(LinearPattern.class);
+  }
+
+  @Test
+  void aWordHoldsSixtyThreePlaces() {
+    LinearPattern longest = (LinearPattern) TextPattern.compile("a{2,62}b", 0);
+    for (int count = 0; count < 130; count++) {
+      assertThat(longest.matches("a".repeat(count) + "b")).isEqualTo(count >= 2 && count <= 62);
+    }
+    for (String regex : List.of("a{64}", "a{63,}", "a{2,62}b+", "a{2147483647,}")) {
+      assertThat(TextPattern.compile(regex, 0)).isInstanceOf(BoundedPattern.class);
+    }
   }
 
   @Test
