@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Coercion, for forms, query strings and the environment. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class CoercionTest {
   enum Mode {
     FAST,

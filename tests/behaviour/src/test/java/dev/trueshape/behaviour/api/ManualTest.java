@@ -42,6 +42,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 /** The examples of the manual's pages on shapes, constraints, migrating and schemas. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class ManualTest {
   @Validated(naming = Naming.SNAKE_CASE)
   record Search(

@@ -51,6 +51,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * People store what {@code toJson} writes, so every later release must read these texts as these
  * values. Add to them, and never change or remove one.
  */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class StoredFormatTest {
   enum Plan {
     FREE,

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Constraints on sizes of containers, on null, on booleans and on time. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class OtherConstraintsTest {
   @Validated
   record Containers(

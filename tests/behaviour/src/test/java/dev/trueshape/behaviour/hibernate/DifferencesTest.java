@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each deliberate difference from Hibernate Validator, as docs/constraints.md lists them. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class DifferencesTest {
   private static void assertOnlyWeReport(Object instance, String... components) {
     assertWithMessage("Hibernate on %s", instance).that(Judges.hibernate(instance)).isEmpty();

@@ -39,6 +39,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A varied set of types for generated documents. {@link Documents} makes their data. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 final class Library {
   private Library() {}
 

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Lists, sets, collections and arrays. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class CollectionsTest {
   @Validated
   record Item(@Min(1) int n) {}

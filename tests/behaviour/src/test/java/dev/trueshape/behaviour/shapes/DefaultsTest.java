@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** {@code @Default}: the value of a key that is absent. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class DefaultsTest {
   enum Order {
     @Key("asc")

@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** {@code nullableByDefault}: Bean Validation's view of null. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class NullableByDefaultTest {
   @Validated
   record Strict(String name) {}

@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Test;
 /**
  * Records as objects: what is required, what may be absent or null, and the order of violations.
  */
+// Users' records may hold arrays, a null optional, and names in any script.
+@SuppressWarnings({"ArrayRecordComponent", "NullOptional", "UnicodeInCode"})
 class RecordsTest {
   @Validated
   record Book(String title, int pages, Boolean lent) {}

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Enums, and the types that travel as their standard text. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class TextTypesTest {
   enum Suit {
     CLUBS,

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Tuples: arrays with a type for each position. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class TuplesTest {
   @Tuple
   record Cell(@NotBlank String column, @Min(1) int row, @Nullable Boolean locked) {}

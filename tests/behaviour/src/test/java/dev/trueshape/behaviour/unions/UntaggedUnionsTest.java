@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 /** Unions that are told apart by shape. */
+@SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class UntaggedUnionsTest {
   @Untagged
   sealed interface Value {
