@@ -246,6 +246,7 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+        <module>benchmarks/processing</module>
       </modules>
     </profile>
 

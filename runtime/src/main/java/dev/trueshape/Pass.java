@@ -78,7 +78,7 @@ final class Pass {
   }
 
   static String write(Validator<?> validator, @Nullable Object value) {
-    TreeCursor in = new TreeCursor(value, validator.options(), true);
+    ReadingCursor in = TreeCursor.over(value, validator.options(), true);
     TextWriter out = new TextWriter();
     List<Problem> problems;
     try {

@@ -56,7 +56,7 @@ public abstract class Validator<T> {
 
   /** Does as {@link #validate(Object)}, with {@code field} in front of every path. */
   public final ValidationResult<T> validate(@Nullable Object value, String field) {
-    return Pass.read(this, new TreeCursor(value, options, false), Objects.requireNonNull(field));
+    return Pass.read(this, TreeCursor.over(value, options, false), Objects.requireNonNull(field));
   }
 
   /** Validates JSON text. Null is {@code required}. */

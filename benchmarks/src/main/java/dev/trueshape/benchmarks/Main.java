@@ -22,7 +22,7 @@ public final class Main {
   private static final String USAGE =
       """
       Usage: benchmarks/run [--quick] [NAME...]
-        --quick  one fork of each, in place of three
+        --quick  one fork of each, in place of five
         NAME     what to measure, as a regular expression such as 'order.*'; by default, all of:
       """;
 
@@ -56,7 +56,7 @@ public final class Main {
   }
 
   private void run() throws RunnerException, IOException, InterruptedException {
-    int rounds = quick ? 1 : 3;
+    int rounds = quick ? 1 : 5;
     // Each round has one fork of everything, so that a slow minute falls on all contenders alike.
     for (int round = 1; round <= rounds; round++) {
       System.out.println("Round " + round + " of " + rounds);
@@ -116,8 +116,9 @@ public final class Main {
         .forks(1)
         .warmupIterations(warmUpSeconds)
         .warmupTime(TimeValue.seconds(1))
-        .measurementIterations(15)
-        .measurementTime(TimeValue.milliseconds(100))
+        // Short slices, so that some fall where nothing else wants the core.
+        .measurementIterations(150)
+        .measurementTime(TimeValue.milliseconds(10))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }

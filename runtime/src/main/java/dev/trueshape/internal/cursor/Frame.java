@@ -51,7 +51,7 @@ final class Frame {
   @Nullable Iterator<?> members;
 
   private @Nullable Details details;
-  private int flags;
+  private short flags;
 
   /** The index of a record's key, an array's item or a map's entry. */
   int position;
@@ -91,7 +91,7 @@ final class Frame {
   }
 
   void reset(int what, int problems) {
-    flags = what;
+    flags = (short) what;
     position = NOWHERE;
     onRest = false;
     mark = problems;
@@ -104,11 +104,11 @@ final class Frame {
   }
 
   void set(int flag) {
-    flags |= flag;
+    flags = (short) (flags | flag);
   }
 
   void clear(int flag) {
-    flags &= ~flag;
+    flags = (short) (flags & ~flag);
   }
 
   KeyTable keys() {

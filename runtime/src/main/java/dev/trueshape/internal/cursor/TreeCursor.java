@@ -24,15 +24,21 @@ public final class TreeCursor extends ReadingCursor {
   /** What follows the key or the tag that the cursor is on: the entry's value, or the object. */
   private @Nullable Object pending;
 
-  /**
-   * Starts at the root value.
-   *
-   * @param writing whether the value is about to be written, and so must have a JSON form
-   */
-  public TreeCursor(@Nullable Object root, ValidationOptions options, boolean writing) {
+  private TreeCursor(@Nullable Object root, ValidationOptions options, boolean writing) {
     super(options);
     this.next = root;
     this.writing = writing;
+  }
+
+  /**
+   * Starts at the root value. A constructor would have this class loaded with each caller's, which
+   * would slow the first validation of JSON.
+   *
+   * @param writing whether the value is about to be written, and so must have a JSON form
+   */
+  public static ReadingCursor over(
+      @Nullable Object root, ValidationOptions options, boolean writing) {
+    return new TreeCursor(root, options, writing);
   }
 
   @Override
