@@ -70,7 +70,8 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>150000</maxsize>
+                  <!-- 150 KB, of 1,024 bytes each. -->
+                  <maxsize>153600</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>

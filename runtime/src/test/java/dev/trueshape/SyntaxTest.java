@@ -42,6 +42,7 @@ class SyntaxTest {
   void nearMissesNameTheirCause() {
     assertCause("{\"a\":1,}", "trailing comma", 1, 8);
     assertCause("[1,\r\n]", "trailing comma", 2, 1);
+    assertCause("```json\n{}\n```", "Markdown code fence", 1, 1);
     assertCause("{'a':1}", "single quote", 1, 2);
     assertCause("{“a”:1}", "curly quote", 1, 2);
     assertCause("{\"a\":1} // note", "comment", 1, 9);

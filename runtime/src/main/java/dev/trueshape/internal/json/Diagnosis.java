@@ -37,7 +37,9 @@ final class Diagnosis {
       return ofNonAscii(Utf8.decode(json.bytes, json.at, json.end), expected);
     }
     String rest = JsonStrings.ascii(json.bytes, json.at, Math.min(json.end, json.at + 9));
-    if (c == '\'' || c == '`') {
+    if (rest.startsWith("```")) {
+      return "fence";
+    } else if (c == '\'' || c == '`') {
       return "single_quote";
     } else if (rest.startsWith("//") || rest.startsWith("/*") || c == '#') {
       return "comment";
