@@ -64,7 +64,6 @@ final class AssertionReader {
         .flatMap(note -> restrictions(List.of(note)).stream())
         .forEach(restriction -> refuse(restriction, where));
     for (Restriction restriction : restrictions(notes)) {
-
       TypeName returned = TypeName.get(method.getReturnType());
       if (!(restriction.constraint() instanceof Truth truth)) {
         // On any other method a constraint is about a call, and none of our business.

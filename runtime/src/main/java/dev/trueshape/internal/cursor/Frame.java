@@ -51,6 +51,8 @@ final class Frame {
   @Nullable Iterator<?> members;
 
   private @Nullable Details details;
+
+  /** A short, so that this and {@link #onRest} take the room of one int. */
   private short flags;
 
   /** The index of a record's key, an array's item or a map's entry. */

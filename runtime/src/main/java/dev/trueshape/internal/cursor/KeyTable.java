@@ -19,9 +19,6 @@ final class KeyTable implements Keys {
   /** The component of a key that is only a tag, and the rest of a record that has none. */
   static final int NO_COMPONENT = -1;
 
-  /** What stands for the key of a component that has no bit, or no key. */
-  private static final Token NO_SHORT_CUT = Token.of(Frame.NOWHERE, "", "", "");
-
   /** One key. Only the builder changes it, before the table is made. */
   static final class Entry {
     final String name;
@@ -61,12 +58,6 @@ final class KeyTable implements Keys {
   /** For each component, the index of its main key, or {@link Frame#NOWHERE}. */
   final int[] keyOfComponent;
 
-  /**
-   * For each component, how its member starts in JSON without white space: from the brace or comma
-   * before it to its colon.
-   */
-  private final Token[] starts;
-
   KeyTable(List<Entry> entries, int components, int rest, boolean rejectsUnknown) {
     this.entries = entries.toArray(new Entry[0]);
     this.components = components;
@@ -74,18 +65,12 @@ final class KeyTable implements Keys {
     this.rejectsUnknown = rejectsUnknown;
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, Frame.NOWHERE);
-    starts = new Token[components];
-    Arrays.fill(starts, NO_SHORT_CUT);
     long requiredBits = 0;
     List<String> all = new ArrayList<>();
     for (Entry entry : this.entries) {
       all.add(entry.name);
       if (entry.component != NO_COMPONENT) {
         keyOfComponent[entry.component] = entry.main;
-        if (entry.bit != 0) {
-          starts[entry.component] =
-              Token.of(entry.main, entry.component == 0 ? "{" : ",", entry.name, ":");
-        }
       }
       if (entry.absent != null) {
         requiredBits |= this.entries[entry.main].bit;
@@ -95,9 +80,17 @@ final class KeyTable implements Keys {
     names = new NameIndex(all);
   }
 
+  /**
+   * Returns how a component's member starts in JSON without white space: from the brace or comma
+   * before it to its colon. If it has no key with a bit, the token's index is {@link
+   * Frame#NOWHERE}.
+   */
   @Override
   public Key key(int component) {
-    return starts[component];
+    int key = keyOfComponent[component];
+    return key == Frame.NOWHERE || entries[key].bit == 0
+        ? Token.of(Frame.NOWHERE, "", "", "")
+        : Token.of(key, component == 0 ? "{" : ",", entries[key].name, ":");
   }
 
   /** Returns whether some keys have no bit in a word. */

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>HotSpot inlines whatever is called often, until a method's allowance is spent, and after that
  * nothing at all. A copy of the string reader for each of the first components would leave the rest
  * of a record without even its comparisons inlined. Java has no way to say "do not inline", but
- * HotSpot never inlines a method of a {@code Throwable} into other code. That is the only reason
- * for the superclass: there is no instance, and on another JVM these are plain calls.
+ * HotSpot inlines a method of a {@code Throwable} only into its direct caller, never further up.
+ * That is the only reason for the superclass: there is no instance, and on another JVM these are
+ * plain calls.
  */
 @SuppressWarnings("serial")
 public final class OutOfLine extends Throwable {

@@ -110,14 +110,14 @@ public final class JsonStrings {
       json.at = i + Utf8.length(c);
       return c;
     }
-    if (i >= json.end || json.bytes[i] != '\\') {
+    if (json.byteAt(i) != '\\') {
       throw json.malformedAt(i, "control");
     }
     return readEscape(json, i + 1);
   }
 
   private static int readEscape(JsonScanner json, int letter) {
-    int c = letter < json.end ? json.bytes[letter] : 0;
+    int c = json.byteAt(letter);
     if (c != 'u') {
       int index = ESCAPES.indexOf(c);
       if (index < 0) {
@@ -128,7 +128,7 @@ public final class JsonStrings {
     }
     int unit = 0;
     for (int i = letter + 1; i <= letter + 4; i++) {
-      int digit = i < json.end ? Character.digit(json.bytes[i], 16) : -1;
+      int digit = Character.digit(json.byteAt(i), 16);
       if (digit < 0) {
         throw json.malformedAt(i, "escape");
       }
