@@ -70,8 +70,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <!-- 150 KB, of 1,024 bytes each. -->
-                  <maxsize>153600</maxsize>
+                  <maxsize>150000</maxsize>
                   <files>
                     <file>${project.build.directory}/${project.build.finalName}.jar</file>
                   </files>
