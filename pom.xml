@@ -38,6 +38,8 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
 
     <auto-service.version>1.1.1</auto-service.version>
+    <avaje-jsonb.version>3.8</avaje-jsonb.version>
+    <avaje-validator.version>2.16</avaje-validator.version>
     <jackson.version>3.3.0</jackson.version>
   </properties>
 
@@ -86,6 +88,11 @@
         <groupId>org.glassfish.expressly</groupId>
         <artifactId>expressly</artifactId>
         <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>ecj</artifactId>
+        <version>3.46.100</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -167,6 +174,11 @@
         <plugin>
           <artifactId>maven-enforcer-plugin</artifactId>
           <version>3.7.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
       </plugins>
     </pluginManagement>

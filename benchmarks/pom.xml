@@ -16,8 +16,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
-    <avaje-jsonb.version>3.8</avaje-jsonb.version>
-    <avaje-validator.version>2.16</avaje-validator.version>
   </properties>
 
   <dependencies>

@@ -54,7 +54,6 @@
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
       <artifactId>ecj</artifactId>
-      <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -16,8 +16,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <avaje-jsonb.version>3.8</avaje-jsonb.version>
-    <avaje-validator.version>2.16</avaje-validator.version>
 
     <!-- How often each compilation is timed. -->
     <runs>3</runs>
@@ -69,7 +67,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>package</phase>
