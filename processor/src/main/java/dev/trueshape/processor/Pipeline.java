@@ -7,21 +7,26 @@ import dev.trueshape.processor.model.Declaration;
 import dev.trueshape.processor.model.Outlines;
 import dev.trueshape.processor.problem.Catalogue;
 import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.problem.Site;
+import dev.trueshape.processor.read.Orphan;
 import dev.trueshape.processor.read.Reading;
 import dev.trueshape.processor.read.SourceReader;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
-import javax.tools.JavaFileObject;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /**
  * Reads, checks and emits, once in each round.
@@ -32,11 +37,36 @@ import javax.tools.JavaFileObject;
  */
 final class Pipeline {
   private final ProcessingEnvironment environment;
+  private final Host host;
   private final SourceReader sources;
+  private final Problems orphans = new Problems();
 
   Pipeline(ProcessingEnvironment environment) {
     this.environment = environment;
+    this.host = Host.of(environment);
     this.sources = new SourceReader(environment.getElementUtils(), environment.getTypeUtils());
+  }
+
+  /**
+   * Runs the first round, in which a build tool may hand in class files beside the sources. No
+   * validator is derived from those, since it could come out weaker than the one from the source.
+   */
+  void start(Set<? extends Element> roots) {
+    List<TypeElement> classFiles =
+        ElementFilter.typesIn(roots).stream().filter(host::isClassFile).toList();
+    sources.findOrphans(classFiles).forEach(this::restore);
+    Set<Element> fromSource = new LinkedHashSet<>(roots);
+    classFiles.forEach(fromSource::remove);
+    run(fromSource);
+  }
+
+  private void restore(Orphan orphan) {
+    Optional<String> earlier = host.earlierSource(orphan.validator().canonicalName());
+    if (earlier.isPresent()) {
+      write(orphan.validator(), earlier::get, orphan.site(), orphans);
+    } else {
+      orphans.add(Catalogue.MISSING_SOURCE, orphan.site());
+    }
   }
 
   /** Writes the validator of each type that is sound, as are all those it depends on. */
@@ -61,6 +91,7 @@ final class Pipeline {
     List<Reading> readings = sources.readUnsettled();
     check(readings);
     Problems all = new Problems();
+    all.addAll(orphans);
     readings.forEach(reading -> all.addAll(reading.problems()));
     sources.findStrayAnnotations(all);
     all.printTo(environment.getMessager());
@@ -106,20 +137,20 @@ final class Pipeline {
 
   private void write(Reading reading, Outlines outlines) {
     Declaration declaration = reading.declaration().orElseThrow();
-    String name = declaration.header().validator().canonicalName();
+    write(
+        declaration.header().validator(),
+        () -> ValidatorSource.of(declaration, outlines, sources.classesBeside(reading)),
+        reading.site(),
+        reading.problems());
+  }
+
+  private void write(ClassName validator, Supplier<String> source, Site type, Problems problems) {
     try {
-      String source = ValidatorSource.of(declaration, outlines, sources.classesBeside(reading));
-      // Gradle's isolating mode needs exactly one originating element.
-      JavaFileObject file = environment.getFiler().createSourceFile(name, reading.site().element());
-      try (Writer out = file.openWriter()) {
-        out.write(source);
-      }
+      host.write(validator.canonicalName(), source.get(), (TypeElement) type.element());
     } catch (IOException e) {
-      reading
-          .problems()
-          .add(Catalogue.CANNOT_WRITE, reading.site(), String.valueOf(e.getMessage()));
+      problems.add(Catalogue.CANNOT_WRITE, type, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      reading.problems().add(Catalogue.INTERNAL_ERROR, reading.site(), e);
+      problems.add(Catalogue.INTERNAL_ERROR, type, e);
     }
   }
 }

@@ -36,8 +36,8 @@ public final class TrueshapeProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (pipeline == null) {
       pipeline = new Pipeline(processingEnv);
-    }
-    if (round.processingOver()) {
+      pipeline.start(round.getRootElements());
+    } else if (round.processingOver()) {
       pipeline.finish();
     } else {
       pipeline.run(round.getRootElements());

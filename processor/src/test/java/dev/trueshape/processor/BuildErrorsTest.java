@@ -51,10 +51,13 @@ class BuildErrorsTest {
         .containsExactlyElementsIn(faulty.marked("//+ "));
   }
 
-  /** Two ids are about the build and not about any source, and {@link CrashTest} has those. */
+  /**
+   * Three ids are about the build and not about any source. {@link CrashTest} has two, and the real
+   * builds in {@code tests/builds} have {@code MissingSource}.
+   */
   @ParameterizedTest
   @EnumSource(
-      names = {"INTERNAL_ERROR", "MISSING_RUNTIME"},
+      names = {"INTERNAL_ERROR", "MISSING_RUNTIME", "MISSING_SOURCE"},
       mode = EnumSource.Mode.EXCLUDE)
   void everyIdHasItsCases(Catalogue entry) {
     List<Case> cases = Case.read(Path.of("src/test/resources/errors", entry.id() + ".cases"));

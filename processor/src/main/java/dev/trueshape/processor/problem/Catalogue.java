@@ -117,6 +117,9 @@ public enum Catalogue {
   MISSING_VALIDATOR(
       "%s was compiled without its validator %s",
       "Compile it again with the Trueshape processor on"),
+  MISSING_SOURCE(
+      "it was given to the compiler as a class file, which may hide its constraints",
+      "Compile it from its source, as a clean build does"),
   STALE_VALIDATOR(
       "the validator of %s was generated for another version of this union",
       "Compile the union and all its variants together"),

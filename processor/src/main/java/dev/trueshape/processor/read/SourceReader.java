@@ -57,6 +57,16 @@ public final class SourceReader {
     new LateArrivals(new World(elements, types, pending), problems).check(arrivals, settled);
   }
 
+  /** Returns the validated types in some class files whose validators are missing. */
+  public List<Orphan> findOrphans(Collection<? extends Element> classFiles) {
+    World world = new World(elements, types, pending);
+    return withNested(classFiles)
+        .filter(type -> world.hierarchy.isValidated(type))
+        .filter(type -> References.generatedFor(world, type).isEmpty())
+        .map(type -> new Orphan(Sites.of(type), World.validatorOf(type)))
+        .toList();
+  }
+
   private static Stream<TypeElement> withNested(Collection<? extends Element> elements) {
     return ElementFilter.typesIn(elements).stream()
         .filter(type -> !Hierarchy.has(type, Generated.class))

@@ -106,7 +106,7 @@ public final class Watched extends AbstractProcessor {
 
     @Override
     public FileObject getResource(Location location, CharSequence folder, CharSequence name) {
-      throw new AssertionError("An isolating processor reads no resource, such as " + name);
+      throw new AssertionError("Outside Gradle no resource is read, such as " + name);
     }
   }
 }
