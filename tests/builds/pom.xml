@@ -16,6 +16,9 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+
+    <!-- The path of the gradle program. Tests that need it are skipped while this is empty. -->
+    <trueshape.gradle></trueshape.gradle>
   </properties>
 
   <dependencies>
@@ -57,6 +60,7 @@
           <argLine>-Douter.offline=${settings.offline}</argLine>
           <systemPropertyVariables>
             <trueshape.version>${project.version}</trueshape.version>
+            <trueshape.gradle>${trueshape.gradle}</trueshape.gradle>
             <outer.maven>${maven.home}</outer.maven>
             <outer.repository>${settings.localRepository}</outer.repository>
           </systemPropertyVariables>

@@ -13,6 +13,7 @@ import java.util.zip.ZipFile;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the compilers themselves on the packaged processor, which they find as a service. */
@@ -63,6 +64,27 @@ class CommandLineTest {
         .assertSuccess();
 
     assertOrdersAreChecked();
+  }
+
+  /** javac 17 does not tell a processor which types it was given as class files. */
+  @Test
+  @EnabledForJreRange(minVersion = 18)
+  void javacGivenAClassInPlaceOfItsSource() throws Exception {
+    javac("-cp", CLASS_PATH, "--processor-path", PROCESSOR_PATH).assertSuccess();
+    Path source = out.resolve("com/example/LineValidator.java");
+    Files.delete(source);
+    String classPath = Command.path(Path.of(CLASS_PATH), out);
+    Object[] again = {
+      "-cp", classPath, "--processor-path", PROCESSOR_PATH, "-d", out, "com.example.Line"
+    };
+
+    Command.jdk(out, "javac", again).assertSuccess();
+    Files.delete(out.resolve("com/example/LineValidator.class"));
+    Command withoutValidator = Command.jdk(out, "javac", again);
+
+    assertThat(Files.exists(source)).isFalse();
+    assertThat(withoutValidator.exitCode()).isEqualTo(1);
+    assertThat(withoutValidator.output()).contains("[Trueshape:MissingSource] Line: ");
   }
 
   /** Another processor on the same path may bring a JavaPoet of its own. */

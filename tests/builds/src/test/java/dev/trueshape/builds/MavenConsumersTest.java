@@ -1,14 +1,13 @@
 package dev.trueshape.builds;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.trueshape.builds.Projects.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,14 +28,14 @@ class MavenConsumersTest {
 
   @BeforeAll
   static void buildAllProjects() throws Exception {
-    maven = new Maven(scratch.resolve("repository"));
-    projects = copy(Path.of("src", "it"), scratch.resolve("projects"));
+    maven = new Maven(new Repository(scratch.resolve("repository")));
+    projects = Projects.copyTo(scratch.resolve("projects"));
     maven.run(projects, "package").assertSuccess();
   }
 
   @AfterAll
   static void unlinkRepository() throws IOException {
-    maven.unlink();
+    maven.repository().unlink();
   }
 
   @Test
@@ -88,7 +87,7 @@ class MavenConsumersTest {
 
   @Test
   void aSecondBuildFollowsAChangeToOneFile() throws Exception {
-    Path project = copy(Path.of("src", "it", "plain"), scratch.resolve("edited"));
+    Path project = Projects.copyTo(scratch.resolve("edited")).resolve("plain");
     Path line = project.resolve("src/main/java/com/example/Line.java");
     maven.run(project, "compile").assertSuccess();
 
@@ -105,25 +104,7 @@ class MavenConsumersTest {
         .inOrder();
   }
 
-  private static List<String> run(String mainClass, String argument, Path... classes)
-      throws IOException, InterruptedException {
-    Path[] all =
-        Stream.concat(Stream.of(classes), Stream.of(Jars.RUNTIME, Jars.ANNOTATIONS))
-            .toArray(Path[]::new);
-    return Command.jdk(scratch, "java", "-cp", Command.path(all), mainClass, argument)
-        .assertSuccess();
-  }
-
   private static Path jarOf(String project) {
     return projects.resolve(Path.of(project, "target", project + "-1.0.jar"));
-  }
-
-  private static Path copy(Path from, Path to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, to.resolve(from.relativize(file)));
-      }
-    }
-    return to;
   }
 }

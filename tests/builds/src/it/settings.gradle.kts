@@ -1,0 +1,3 @@
+rootProject.name = "consumers"
+
+include("plain", "library", "application")
