@@ -1,21 +1,16 @@
 package dev.trueshape.processor;
 
-import static java.lang.annotation.ElementType.FIELD;
-import static java.lang.annotation.ElementType.RECORD_COMPONENT;
-import static java.lang.annotation.ElementType.TYPE_USE;
 import static javax.tools.StandardLocation.CLASS_OUTPUT;
 import static javax.tools.StandardLocation.CLASS_PATH;
 import static javax.tools.StandardLocation.SOURCE_OUTPUT;
 
-import dev.trueshape.annotations.Validated;
+import dev.trueshape.processor.read.ComponentOnlyAnnotations;
 import java.io.IOException;
-import java.lang.annotation.ElementType;
-import java.lang.annotation.Target;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.Name;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileManager.Location;
 
@@ -37,16 +32,15 @@ final class GradleHost extends Host {
    * classes of each source that it compiles, and only then puts its output on the class path.
    */
   @Override
-  boolean isClassFile(TypeElement type) {
-    return Runtime.version().feature() > 17
-        ? super.isClassFile(type)
-        : hasClassOf(type, CLASS_OUTPUT) && hasClassOf(type, CLASS_PATH);
+  boolean seemsToBeClassFile(TypeElement type) {
+    return hasClassOf(type, CLASS_OUTPUT) && hasClassOf(type, CLASS_PATH);
   }
 
   private boolean hasClassOf(TypeElement type, Location place) {
     try {
+      Name folder = elements.getPackageOf(type).getQualifiedName();
       String name = type.getSimpleName() + ".class";
-      filer.getResource(place, packageOf(type), name).openInputStream().close();
+      filer.getResource(place, folder, name).openInputStream().close();
       return true;
     } catch (IOException absent) {
       return false;
@@ -55,9 +49,10 @@ final class GradleHost extends Host {
 
   @Override
   void write(String validator, String source, TypeElement type) throws IOException {
-    // Given more than one origin, Gradle answers every later change with a full compilation.
+    // Gradle does not look on components for dependencies, and would miss a change to these. Given
+    // more than one origin, it answers every later change with a full compilation.
     Element[] origins =
-        Stream.concat(Stream.of(type), unseenAnnotations(type)).toArray(Element[]::new);
+        Stream.concat(Stream.of(type), ComponentOnlyAnnotations.of(type)).toArray(Element[]::new);
     fill(filer.createSourceFile(validator, origins), source);
     fill(filer.createResource(SOURCE_OUTPUT, "", copyOf(validator), type), source);
   }
@@ -74,29 +69,5 @@ final class GradleHost extends Host {
 
   private static String copyOf(String validator) {
     return "trueshape-copies/" + validator + ".txt";
-  }
-
-  /**
-   * Returns the annotations that may stand on a component alone. Gradle does not look there for
-   * dependencies, and would keep the old validator when the constraints on one of them change.
-   */
-  private Stream<Element> unseenAnnotations(TypeElement type) {
-    return type.getRecordComponents().stream()
-        .flatMap(component -> component.getAnnotationMirrors().stream())
-        .map(annotation -> annotation.getAnnotationType().asElement())
-        .filter(annotation -> !packageOf(annotation).equals(Validated.class.getPackageName()))
-        .filter(GradleHost::staysOnComponents);
-  }
-
-  private static boolean staysOnComponents(Element annotation) {
-    Target target = annotation.getAnnotation(Target.class);
-    List<ElementType> places = target == null ? List.of() : List.of(target.value());
-    return places.contains(RECORD_COMPONENT)
-        && !places.contains(FIELD)
-        && !places.contains(TYPE_USE);
-  }
-
-  private String packageOf(Element element) {
-    return elements.getPackageOf(element).getQualifiedName().toString();
   }
 }

@@ -2,6 +2,7 @@ package dev.trueshape.processor;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.reflect.Method;
 import java.util.Optional;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -13,6 +14,9 @@ import javax.tools.JavaFileObject;
 
 /** The compiler that runs the processor: what it hands in, and where validators go. */
 class Host {
+  /** {@code Elements.getFileObjectOf}, which came with JDK 18. */
+  private static final Optional<Method> FILE_OBJECT_OF = findFileObjectOf();
+
   final Elements elements;
   final Filer filer;
 
@@ -28,15 +32,30 @@ class Host {
         : new Host(environment);
   }
 
-  /** Returns whether a type that the compilation starts with was given as a class file. */
-  boolean isClassFile(TypeElement type) {
+  private static Optional<Method> findFileObjectOf() {
     try {
-      Object file =
-          Elements.class.getMethod("getFileObjectOf", Element.class).invoke(elements, type);
-      return file instanceof JavaFileObject found && found.getKind() == JavaFileObject.Kind.CLASS;
-    } catch (ReflectiveOperationException e) {
-      return false; // The method came with JDK 18, and a compiler need not support it.
+      return Optional.of(Elements.class.getMethod("getFileObjectOf", Element.class));
+    } catch (NoSuchMethodException e) {
+      return Optional.empty();
     }
+  }
+
+  /** Returns whether a type that the compilation starts with was given as a class file. */
+  final boolean isClassFile(TypeElement type) {
+    if (FILE_OBJECT_OF.isEmpty()) {
+      return seemsToBeClassFile(type);
+    }
+    try {
+      return FILE_OBJECT_OF.get().invoke(elements, type) instanceof JavaFileObject file
+          && file.getKind() == JavaFileObject.Kind.CLASS;
+    } catch (ReflectiveOperationException e) {
+      return false; // A compiler need not support it.
+    }
+  }
+
+  /** Does as {@link #isClassFile}, where the compiler cannot be asked. */
+  boolean seemsToBeClassFile(TypeElement type) {
+    return false;
   }
 
   /** Writes the validator of a type. */

@@ -1,7 +1,6 @@
 package dev.trueshape.processor.read;
 
 import dev.trueshape.processor.problem.Site;
-import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,9 +66,7 @@ record ComponentSource(String name, TypeUse type, List<Note> notes, List<Element
   }
 
   private static boolean targetsFields(Note note) {
-    return Note.find(Note.on(note.type(), note.site()), Target.class)
-        .map(target -> target.list("value", String.class).contains("FIELD"))
-        .orElse(true);
+    return note.targets().map(targets -> targets.contains("FIELD")).orElse(true);
   }
 
   Site site() {

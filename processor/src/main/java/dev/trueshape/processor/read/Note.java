@@ -3,6 +3,7 @@ package dev.trueshape.processor.read;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.processor.problem.Site;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +78,11 @@ record Note(AnnotationMirror mirror, Site site, Map<String, Object> overrides) {
 
   boolean isOurs() {
     return name().equals(OUR_PACKAGE + "." + simpleName());
+  }
+
+  /** Returns the names in this annotation's {@code @Target}, if it has one. */
+  Optional<List<String>> targets() {
+    return find(on(type(), site), Target.class).map(target -> target.list("value", String.class));
   }
 
   /** Returns whether this has the name, within Jakarta Validation or its forerunner. */
