@@ -113,10 +113,8 @@ class CommandLineTest {
     String order =
         """
         {"id": "a", "lines": [{"quantity": 0, "labels": [""]}]}""";
-    String classPath = Command.path(out, Jars.RUNTIME, Jars.ANNOTATIONS);
 
-    assertThat(
-            Command.jdk(out, "java", "-cp", classPath, "com.example.Main", order).assertSuccess())
+    assertThat(Projects.run("com.example.Main", order, out))
         .containsExactly(
             "lines[0].quantity: Value must be at least 1",
             "lines[0].labels[0]: Value must not be blank")

@@ -12,10 +12,7 @@ record Gradle(Path home, Repository repository) {
   Command run(Path project, String... arguments) throws IOException, InterruptedException {
     List<Object> all = new ArrayList<>(List.of("--console=plain", "-g", home));
     all.add("-Dorg.gradle.jvmargs=-Xmx1g " + Command.QUICK_START);
-    all.add(repository.option());
-    if (Boolean.getBoolean("outer.offline")) {
-      all.add("--offline");
-    }
+    all.addAll(repository.options());
     all.addAll(List.of(arguments));
     return Command.run(project, Path.of(System.getProperty(PROGRAM)), all);
   }

@@ -10,10 +10,8 @@ record Maven(Repository repository) {
   private static final Path PROGRAM = Path.of(System.getProperty("outer.maven"), "bin", "mvn");
 
   Command run(Path project, String... arguments) throws IOException, InterruptedException {
-    List<String> all = new ArrayList<>(List.of("-B", repository.option()));
-    if (Boolean.getBoolean("outer.offline")) {
-      all.add("--offline");
-    }
+    List<String> all = new ArrayList<>(List.of("-B"));
+    all.addAll(repository.options());
     all.addAll(List.of(arguments));
     return Command.run(project, PROGRAM, all);
   }

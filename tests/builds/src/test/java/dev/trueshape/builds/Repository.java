@@ -29,9 +29,10 @@ final class Repository {
     }
   }
 
-  /** Returns the option that makes Maven or Gradle use this repository. */
-  String option() {
-    return "-Dmaven.repo.local=" + folder;
+  /** Returns the options that make Maven or Gradle use this repository, offline if the build is. */
+  List<String> options() {
+    String local = "-Dmaven.repo.local=" + folder;
+    return Boolean.getBoolean("outer.offline") ? List.of(local, "--offline") : List.of(local);
   }
 
   private static void linkAllBut(String name, Path from, Path to) throws IOException {
