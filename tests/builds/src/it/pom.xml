@@ -26,7 +26,7 @@
     <dependency>
       <groupId>dev.trueshape</groupId>
       <artifactId>trueshape-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>jakarta.validation</groupId>
@@ -52,7 +52,7 @@
             <path>
               <groupId>dev.trueshape</groupId>
               <artifactId>trueshape-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>

@@ -34,7 +34,7 @@
             <path>
               <groupId>dev.trueshape</groupId>
               <artifactId>trueshape-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
