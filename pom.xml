@@ -34,6 +34,9 @@
     <!-- The folder of public test data. Tests that need it are skipped while this is empty. -->
     <trueshape.corpora></trueshape.corpora>
 
+    <!-- What a module installs is published, and its API is held to that of the last release. -->
+    <maven.install.skip>false</maven.install.skip>
+
     <!-- Error Prone's flags, for the lint profile. Generated code answers to javac's lint alone. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
 
@@ -246,6 +249,155 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!--
+      The guard of the last release, in two parts. Both are on when trueshape.released names the
+      folder that .ci/build-release prints. This one compares each published jar with the release's.
+    -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>trueshape.released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${trueshape.released}/jars/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>what-users-call</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                    <excludes>
+                      <exclude>*.internal</exclude>
+                      <exclude>dev.trueshape.spi</exclude>
+                      <!-- A build names the processor, and nothing else in its jar. -->
+                      <exclude>dev.trueshape.processor.*.*</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- Only the runtime implements these types, so they may gain abstract methods. -->
+                <id>what-validators-call</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>dev.trueshape.spi</include>
+                    </includes>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!--
+      This one runs the release's own tests on today's jars: first as that release compiled them, and
+      then compiled again. A module takes part by having a list of the tests whose result was wrong.
+    -->
+    <profile>
+      <id>released-tests</id>
+      <activation>
+        <property>
+          <name>trueshape.released</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/test/corrected-since-release.txt</exists>
+        </file>
+      </activation>
+      <properties>
+        <released.basedir>${trueshape.released}/${released.module}</released.basedir>
+        <released.recompiled>${project.build.directory}/released-test-classes</released.recompiled>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>released-sources</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${released.basedir}/src/test/java</compileSourceRoots>
+                  <generatedTestSourcesDirectory>${project.build.directory}/generated-released-sources</generatedTestSourcesDirectory>
+                  <outputDirectory>${released.recompiled}</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>released-classes</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testClassesDirectory>${released.basedir}/target/test-classes</testClassesDirectory>
+                  <excludesFile>src/test/corrected-since-release.txt</excludesFile>
+                  <failIfNoTests>true</failIfNoTests>
+                  <reportNameSuffix>released-classes</reportNameSuffix>
+                  <workingDirectory>${released.basedir}</workingDirectory>
+                  <systemPropertyVariables>
+                    <trueshape.root>${trueshape.released}</trueshape.root>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>released-sources</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <testClassesDirectory>${released.recompiled}</testClassesDirectory>
+                  <additionalClasspathElements>${released.basedir}/src/test/resources</additionalClasspathElements>
+                  <excludesFile>src/test/corrected-since-release.txt</excludesFile>
+                  <failIfNoTests>true</failIfNoTests>
+                  <reportNameSuffix>released-sources</reportNameSuffix>
+                  <workingDirectory>${released.basedir}</workingDirectory>
+                  <systemPropertyVariables>
+                    <trueshape.root>${trueshape.released}</trueshape.root>
+                  </systemPropertyVariables>
+                </configuration>
               </execution>
             </executions>
           </plugin>

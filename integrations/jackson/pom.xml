@@ -14,6 +14,10 @@
   <name>Trueshape for Jackson</name>
   <description>Makes a Jackson 3 mapper read and write validated types through their validators.</description>
 
+  <properties>
+    <released.module>integrations/jackson</released.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.trueshape</groupId>

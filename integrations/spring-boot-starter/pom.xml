@@ -15,6 +15,7 @@
   <description>Makes Spring MVC read and write validated types through their validators.</description>
 
   <properties>
+    <released.module>integrations/spring-boot-starter</released.module>
     <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 

@@ -15,6 +15,7 @@
   <description>What generated validators accept, report, write and describe.</description>
 
   <properties>
+    <released.module>tests/behaviour</released.module>
     <maven.install.skip>true</maven.install.skip>
     <!-- Records with array components are among the things under test. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone.flags>

@@ -15,6 +15,7 @@
   <description>Generated validators against input that is made to hurt them, and a fuzz target.</description>
 
   <properties>
+    <released.module>tests/hostile</released.module>
     <maven.install.skip>true</maven.install.skip>
     <fuzz.seconds>300</fuzz.seconds>
   </properties>
