@@ -1,6 +1,8 @@
 package dev.trueshape.jackson;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -9,6 +11,7 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamWriteConstraints;
+import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
@@ -22,6 +25,7 @@ final class JsonText {
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
   private static final Pattern NO_DIGITS = Pattern.compile("\\D*+");
+  private static final String CBOR_SIMPLE_VALUE = "tools.jackson.dataformat.cbor.CBORSimpleValue";
 
   /** It has no limits: those of the user's mapper and of the validator are the ones that count. */
   private static final JsonFactory JSON =
@@ -48,18 +52,34 @@ final class JsonText {
    * what is returned is either whole or sure to be refused for its size.
    */
   static byte[] read(JsonParser in, long maxBytes) {
+    return read(in, maxBytes, place -> {});
+  }
+
+  /** Also calls back after each token, with its place in the value. */
+  static byte[] read(JsonParser in, long maxBytes, Consumer<TokenStreamContext> onToken) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
-    try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), bytes)) {
-      if (in.hasToken(JsonToken.PROPERTY_NAME) || in.hasToken(JsonToken.END_OBJECT)) {
-        out.writeStartObject(); // Jackson has opened the object to look for a type id.
+    try (JsonGenerator out = generator(bytes)) {
+      if (startsInsideObject(in)) {
+        out.writeStartObject();
       }
       copyToText(in, out);
+      onToken.accept(out.streamWriteContext());
       while (!out.streamWriteContext().inRoot() && bytes.size() <= maxBytes) {
         in.nextToken();
         copyToText(in, out);
+        onToken.accept(out.streamWriteContext());
       }
     }
     return bytes.toByteArray();
+  }
+
+  /** Returns whether Jackson has opened the value to look for a type id. */
+  static boolean startsInsideObject(JsonParser in) {
+    return in.hasToken(JsonToken.PROPERTY_NAME) || in.hasToken(JsonToken.END_OBJECT);
+  }
+
+  static JsonGenerator generator(OutputStream bytes) {
+    return JSON.createGenerator(ObjectWriteContext.empty(), bytes);
   }
 
   private static void copyToText(JsonParser in, JsonGenerator out) {
@@ -74,6 +94,9 @@ final class JsonText {
       out.writeBinary(binary);
     } else if (in.getEmbeddedObject() == null) {
       out.writeNull();
+    } else if (in.getEmbeddedObject().getClass().getName().equals(CBOR_SIMPLE_VALUE)) {
+      out.writeNull(); // It moves the generator on to the value's place.
+      throw Refusal.SIMPLE_VALUE.at(out.streamWriteContext(), in);
     } else {
       out.writeString(in.getEmbeddedObject().toString()); // Such as a date in TOML.
     }
@@ -92,7 +115,7 @@ final class JsonText {
     }
   }
 
-  /** Returns a parser on the first token of text that a validator wrote. */
+  /** Returns a parser on the first token of text that is known to be JSON. */
   static JsonParser parse(String json) {
     JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json);
     parser.nextToken();

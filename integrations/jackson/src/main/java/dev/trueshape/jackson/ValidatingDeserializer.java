@@ -30,7 +30,10 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-    byte[] json = JsonText.read(parser, options.maxBytes());
+    byte[] json =
+        YamlToken.isYaml(parser, context)
+            ? YamlReferences.resolve(parser, options)
+            : JsonText.read(parser, options.maxBytes());
     Validator<?> validator = new ByDeclaredType(context::readTreeAsValue).validatorOf(type);
     return validate(validator, options, json, parser);
   }
@@ -102,10 +105,13 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
 
     @Override
     public Object deserializeKey(String key, DeserializationContext context) {
+      JsonParser parser = context.getParser();
+      if (parser != null && YamlToken.isYaml(parser, context)) {
+        YamlReferences.refuseMergeKey(parser, key);
+      }
       // A number is read from text only where it is a key, so it is validated as one.
       String entry = "{" + Validators.string().toJson(key) + ":0}";
-      Object map =
-          validate(validator, options, entry.getBytes(StandardCharsets.UTF_8), context.getParser());
+      Object map = validate(validator, options, entry.getBytes(StandardCharsets.UTF_8), parser);
       return ((Map<?, ?>) map).keySet().iterator().next();
     }
   }
