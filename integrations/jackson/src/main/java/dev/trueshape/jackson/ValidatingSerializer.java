@@ -29,7 +29,7 @@ final class ValidatingSerializer extends ValueSerializer<Object> {
 
   @Override
   public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    try (JsonParser json = tokensOf(value, options, context)) {
+    try (JsonParser json = tokensOf(value, options, out, context)) {
       JsonText.writeValue(json, out);
     }
   }
@@ -37,7 +37,7 @@ final class ValidatingSerializer extends ValueSerializer<Object> {
   @Override
   public void serializeWithType(
       Object value, JsonGenerator out, SerializationContext context, TypeSerializer typeIds) {
-    try (JsonParser json = tokensOf(value, options, context)) {
+    try (JsonParser json = tokensOf(value, options, out, context)) {
       JsonToken shape = json.currentToken();
       WritableTypeId id = typeIds.writeTypePrefix(out, context, typeIds.typeId(value, shape));
       if (shape.isStructStart()) {
@@ -54,10 +54,12 @@ final class ValidatingSerializer extends ValueSerializer<Object> {
 
   /** Returns a parser on the first token of a value's JSON. */
   private static JsonParser tokensOf(
-      Object value, ValidationOptions options, SerializationContext context) {
+      Object value, ValidationOptions options, JsonGenerator out, SerializationContext context) {
     Validator<Object> validator = new ByRuntimeClass(bean -> toTree(bean, context));
     try {
-      return JsonText.parse(validator.with(options).toJson(value));
+      String json = validator.with(options).toJson(value);
+      YamlQuoting.checkKeys(json, out, context);
+      return JsonText.parse(json);
     } catch (ValidationException e) {
       if (e.violations().get(0).cause().orElse(null) instanceof JacksonException fromBean) {
         throw fromBean;
@@ -96,11 +98,12 @@ final class ValidatingSerializer extends ValueSerializer<Object> {
 
     @Override
     public void serialize(Object key, JsonGenerator out, SerializationContext context) {
-      try (JsonParser json = tokensOf(key, options, context)) {
+      try (JsonParser json = tokensOf(key, options, out, context)) {
         if (!json.currentToken().isScalarValue()) {
           throw DatabindException.from(
               out, key.getClass().getName() + " cannot be a key: it is not a string or a number");
         }
+        YamlQuoting.checkKey(json.getString(), out, context);
         out.writeName(json.getString());
       }
     }
