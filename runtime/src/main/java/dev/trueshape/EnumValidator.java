@@ -1,7 +1,7 @@
 package dev.trueshape;
 
 import dev.trueshape.annotations.Key;
-import dev.trueshape.internal.cursor.EnumTable;
+import dev.trueshape.internal.cursor.LazyEnumNames;
 import dev.trueshape.internal.cursor.TextWriter;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** A validator of an enum that no generated code has seen. */
 final class EnumValidator<E extends Enum<E>> extends Validator<E> {
   private final Class<E> type;
-  private final EnumTable<E> names;
+  private final LazyEnumNames<E> names;
 
   EnumValidator(Class<E> type) {
-    EnumTable<E> table = new EnumTable<>(type);
+    LazyEnumNames<E> table = new LazyEnumNames<>(type);
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
       Key key = field.getAnnotation(Key.class);
       if (key != null && field.isEnumConstant()) {
-        E constant = Enum.valueOf(type, field.getName());
+        String constant = field.getName();
         table = key.value().isEmpty() ? table : table.key(constant, key.value());
         for (String alias : key.aliases()) {
           table = table.alias(constant, alias);
@@ -47,7 +47,7 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
 
   @Override
   protected Schema describe() {
-    TextWriter schema = new TextWriter();
+    TextWriter schema = new TextWriter(options());
     schema.value(Map.of("enum", names.allNames()));
     return Schema.of(schema.text());
   }

@@ -1,6 +1,6 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.cursor.TrackingCursor;
+import dev.trueshape.internal.cursor.ReadingCursor;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
@@ -20,11 +20,14 @@ final class OptionalValidator<T> extends Validator<Optional<T>> {
     if (in.skipAbsent() || in.skipNull()) {
       return Optional.empty();
     }
+    // Whether blank text is absent or a value is for the content to say: it misses what is absent.
+    ReadingCursor cursor = (ReadingCursor) in;
+    boolean blank = cursor.isOnCoercedBlank();
     int mark = in.mark();
     T value = content.read(in);
-    // What the content reads is not null, so if it was missed, it was blank text under coercion.
-    boolean blank = ((TrackingCursor) in).retractOnly("required", mark);
-    return blank ? Optional.empty() : Optional.ofNullable(value);
+    return blank && cursor.retractOnly("required", mark)
+        ? Optional.empty()
+        : Optional.ofNullable(value);
   }
 
   @Override

@@ -79,7 +79,7 @@ final class Pass {
 
   static String write(Validator<?> validator, @Nullable Object value) {
     ReadingCursor in = TreeCursor.over(value, validator.options(), true);
-    TextWriter out = new TextWriter();
+    TextWriter out = new TextWriter(validator.options());
     List<Problem> problems;
     try {
       validator.check(in, value);
@@ -95,7 +95,7 @@ final class Pass {
     }
     // A valid value may still have no valid text, as when two items are equal once trimmed.
     String text = out.text();
-    readText(validator, text).orElseThrow();
+    readText(validator.with(validator.options().withCoercion(false)), text).orElseThrow();
     return text;
   }
 

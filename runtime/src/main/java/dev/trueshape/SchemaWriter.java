@@ -35,7 +35,7 @@ final class SchemaWriter {
   private SchemaWriter() {}
 
   static String write(Validator<?> validator) {
-    TextWriter out = new TextWriter();
+    TextWriter out = new TextWriter(ValidationOptions.defaults());
     out.value(new SchemaWriter().document(template(validator)));
     return out.text();
   }

@@ -121,7 +121,8 @@ public abstract class Validator<T> {
    * Returns a validator of another type that travels as a {@code T}. If either function throws or
    * returns null, that is a {@code check} violation.
    *
-   * @param type the other type, by which an existing instance is recognized
+   * @param type the other type, by which an existing instance is recognized; a primitive stands for
+   *     its box
    * @param to makes the other type from a valid {@code T}
    * @param from gives the {@code T} back, to check an existing instance and to write one
    */

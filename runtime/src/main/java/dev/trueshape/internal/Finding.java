@@ -132,6 +132,11 @@ public final class Finding implements Fault {
     return code != null ? code : dot < 0 ? key : key.substring(0, dot);
   }
 
+  /** Returns whether this has a code by its own kind, and not because a rule chose that code. */
+  public boolean isBuiltIn(String builtInCode) {
+    return code == null && code().equals(builtInCode);
+  }
+
   /** Returns the violation's params, which never hold the offending value. */
   public Map<String, Object> params() {
     return toMap(params);

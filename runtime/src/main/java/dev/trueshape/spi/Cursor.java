@@ -186,6 +186,12 @@ public abstract class Cursor {
    */
   public abstract boolean expectWithinLimit(@Nullable Object value, Class<?> type);
 
+  /**
+   * Does as {@link #expect} for a type that travels as text. A value that is about to be written
+   * must also be the one that its text is read as.
+   */
+  public abstract boolean expectText(@Nullable Object value, Class<?> type);
+
   /** Returns whether an existing float or double is finite, or reports that it is not. */
   public abstract boolean expectFinite(double value);
 

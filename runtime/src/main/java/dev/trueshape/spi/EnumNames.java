@@ -1,6 +1,6 @@
 package dev.trueshape.spi;
 
-import dev.trueshape.internal.cursor.EnumTable;
+import dev.trueshape.internal.cursor.LazyEnumNames;
 
 /**
  * The names that an enum's constants have in the data.
@@ -8,16 +8,26 @@ import dev.trueshape.internal.cursor.EnumTable;
  * @param <E> the enum
  */
 public interface EnumNames<E extends Enum<E>> {
-  /** Returns a table in which each constant has its Java name. */
+  /** Returns a table in which each constant has its Java name. The enum is not initialized. */
   static <E extends Enum<E>> EnumNames<E> of(Class<E> type) {
-    return new EnumTable<>(type);
+    return new LazyEnumNames<>(type);
   }
 
-  /** Returns a copy in which a constant has another name. */
-  EnumNames<E> key(E constant, String name);
+  /** Returns a copy in which the constant with a Java name has another name. */
+  EnumNames<E> key(String constant, String name);
 
-  /** Returns a copy in which a constant is also read under a further name. */
-  EnumNames<E> alias(E constant, String name);
+  /** Does as {@link #key(String, String)}, for validators of 0.1.0. */
+  default EnumNames<E> key(E constant, String name) {
+    return key(constant.name(), name);
+  }
+
+  /** Returns a copy in which the constant with a Java name is also read under a further name. */
+  EnumNames<E> alias(String constant, String name);
+
+  /** Does as {@link #alias(String, String)}, for validators of 0.1.0. */
+  default EnumNames<E> alias(E constant, String name) {
+    return alias(constant.name(), name);
+  }
 
   /** Returns the name that a constant is written with. */
   String nameOf(E constant);

@@ -49,7 +49,7 @@ class TextTypesTest {
   void datesAndTimes() {
     assertText(LocalDate.class, "2024-02-29", "2023-02-29", "YYYY-MM-DD");
     assertText(LocalTime.class, "09:30:00", "9.30", "09:30:00");
-    assertText(LocalDateTime.class, "2030-01-31T09:30:00", "2030-01-31 09:30", "T09:30:00");
+    assertText(LocalDateTime.class, "2030-01-31T09:30:00", "31.01.2030 09:30", "T09:30:00");
     assertText(Instant.class, "2030-01-31T09:30:00Z", "2030-01-31T09:30:00", "with an offset");
     assertText(OffsetTime.class, "09:30:00+01:00", "09:30:00", "with an offset");
     assertText(OffsetDateTime.class, "2030-01-31T09:30:00-05:00", "2030-01-31", "with an offset");

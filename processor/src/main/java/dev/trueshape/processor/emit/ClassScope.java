@@ -40,6 +40,7 @@ final class ClassScope {
   private final Map<String, CodeBlock> validators = new HashMap<>();
   private final Map<CodeBlock, CodeBlock> constantsByInitializer = new HashMap<>();
   private final List<MethodSpec.Builder> helpers = new ArrayList<>();
+  private final List<FieldSpec> caches = new ArrayList<>();
 
   /** The validator's own constants, and then those of each class that takes what it cannot. */
   private final List<List<FieldSpec>> constants = new ArrayList<>(List.of(new ArrayList<>()));
@@ -118,6 +119,15 @@ final class ClassScope {
         "$L$L", holders.isEmpty() ? "" : holders.get(holders.size() - 1) + ".", name);
   }
 
+  /** Adds a static field that any thread may fill with the same value, and returns its name. */
+  String cache(String suggestion, TypeName type) {
+    String name = local(suggestion);
+    caches.add(
+        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.VOLATILE)
+            .build());
+    return name;
+  }
+
   /** The allocator would tell names apart by ever more underscores. */
   private String numbered(NameAllocator names, String suggestion) {
     int uses = suggestions.merge(suggestion, 1, Integer::sum);
@@ -143,7 +153,7 @@ final class ClassScope {
   }
 
   void addMembersTo(TypeSpec.Builder type) {
-    type.addFields(constants.get(0));
+    type.addFields(constants.get(0)).addFields(caches);
     for (int i = 0; i < holders.size(); i++) {
       type.addType(
           TypeSpec.classBuilder(holders.get(i))

@@ -48,13 +48,29 @@ final class DefaultEmitter {
         CodeBlock.of("$L.validateJson($L).orElseThrow()", emitter.validator(), Quoted.of(json));
     boolean isMutable = slot.flatten().anyMatch(each -> each.type() instanceof ArrayTypeName);
     if (isMutable || scope.isGeneric()) {
-      TypeName type = emitter.slot.type();
-      return CodeBlock.of(
-          "$L()",
-          emitter.helper(
-              "defaultOf", method -> method.returns(type).addStatement("return $L", value)));
+      return method(emitter.slot.type(), CodeBlock.of("return $L;\n", value));
     }
-    return constant(emitter.slot.type(), value);
+    boolean hasEnum = slot.flatten().anyMatch(each -> each.shape() instanceof Shape.Enumeration);
+    return hasEnum ? onFirstUse(value) : constant(emitter.slot.type(), value);
+  }
+
+  /** A constant would initialize the enum, which may be waiting for this validator. */
+  private CodeBlock onFirstUse(CodeBlock value) {
+    TypeName type = emitter.slot.type();
+    String field = scope.cache(emitter.stem + "Default", type);
+    return method(
+        type,
+        CodeBlock.builder()
+            .beginControlFlow("if ($L == null)", field)
+            .addStatement("$L = $L", field, value)
+            .endControlFlow()
+            .addStatement("return $L", field)
+            .build());
+  }
+
+  private CodeBlock method(TypeName type, CodeBlock body) {
+    return CodeBlock.of(
+        "$L()", emitter.helper("defaultOf", method -> method.returns(type).addCode(body)));
   }
 
   private CodeBlock literal(Object data) {
@@ -62,7 +78,9 @@ final class DefaultEmitter {
     if (shape instanceof Shape.Enumeration type) {
       CodeBlock constant =
           CodeBlock.of("$T.$L", type.type(), type.find((String) data).orElseThrow().name());
-      return scope.mayObscure(type.type()) ? constant(type.type(), constant) : constant;
+      return scope.mayObscure(type.type())
+          ? method(type.type(), CodeBlock.of("return $L;\n", constant))
+          : constant;
     } else if (shape instanceof Shape.Sequence sequence) {
       return switch (sequence.container()) {
         case ARRAY -> Literal.newArray(slot.type(), 0);

@@ -21,7 +21,10 @@ final class EnumEmitter extends SingleCallEmitter {
     this.shape = shape;
   }
 
-  /** Writes {@code EnumNames.of(Country.class).key(Country.CA, "ca")}, as a constant. */
+  /**
+   * Writes {@code EnumNames.of(Country.class).key("CA", "ca")}, as a constant. Naming {@code
+   * Country.CA} there would initialize the enum, which may be waiting for this validator.
+   */
   private CodeBlock table() {
     if (table == null) {
       ClassName type = shape.type();
@@ -29,13 +32,13 @@ final class EnumEmitter extends SingleCallEmitter {
       Chain chain = new Chain(tableType, CodeBlock.of("$T.of($T.class)", EnumNames.class, type));
       for (Shape.Enumeration.Constant constant : shape.constants()) {
         if (!constant.names().main().equals(constant.name())) {
-          chain.add("key($T.$L, $L)", type, constant.name(), Quoted.of(constant.names().main()));
+          chain.add("key($L, $L)", Quoted.of(constant.name()), Quoted.of(constant.names().main()));
         }
         constant
             .names()
             .aliases()
             .forEach(
-                alias -> chain.add("alias($T.$L, $L)", type, constant.name(), Quoted.of(alias)));
+                alias -> chain.add("alias($L, $L)", Quoted.of(constant.name()), Quoted.of(alias)));
       }
       table =
           scope.constant(

@@ -61,7 +61,7 @@ final class ScalarEmitter extends SingleCallEmitter {
   @Override
   CodeBlock checkCall(CodeBlock cursor, CodeBlock value) {
     boolean isBig = leaf == LeafType.BIG_DECIMAL || leaf == LeafType.BIG_INTEGER;
-    String expect = isBig ? "expectWithinLimit" : "expect";
+    String expect = isBig ? "expectWithinLimit" : leaf.isText() ? "expectText" : "expect";
     return slot.type().isPrimitive()
         ? CodeBlock.of("$L.expectFinite($L)", cursor, value)
         : CodeBlock.of("$L.$L($L, $T.class)", cursor, expect, value, leaf.boxed());

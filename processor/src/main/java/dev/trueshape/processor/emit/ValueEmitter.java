@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.trueshape.processor.model.Constraint;
 import dev.trueshape.processor.model.Restriction;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
@@ -104,12 +105,18 @@ abstract class ValueEmitter {
     SchemaNode schema = shapeSchema(references);
     slot.restrictions().stream()
         .map(Restriction::constraint)
-        .filter(constraint -> !slot.trim() || constraint.ignoresTrimming())
+        .filter(this::holdsForTheData)
         .forEach(constraint -> constraint.describe(slot.shape(), schema::with));
     if (slot.forbidsNull() && slot.shape().mayReadNull()) {
       schema.with("not", SchemaNode.ofType("null"));
     }
     return slot.nullable() ? schema.orNull() : schema;
+  }
+
+  /** A constraint sees the value once it is converted or trimmed, and a schema sees the data. */
+  private boolean holdsForTheData(Constraint constraint) {
+    return !(slot.shape() instanceof Shape.Custom)
+        && (!slot.trim() || constraint.ignoresTrimming());
   }
 
   final ConstraintEmitter constraints() {

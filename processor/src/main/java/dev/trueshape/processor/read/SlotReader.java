@@ -80,9 +80,18 @@ final class SlotReader {
             ? CustomValidators.read(scope, delegate.get().note(), use)
             : shapes.read(use, Objects.requireNonNull(split.get(true)), place);
     if (shape instanceof Shape.Custom || shape instanceof Shape.Callback) {
-      refuse(use.notesWithin(), "within a type that is read as a whole");
+      refuse(notesWithin(use), "within a type that is read as a whole");
     }
     return toSlot(shape, Objects.requireNonNull(split.get(false)), place);
+  }
+
+  /** Returns the annotations within a type, but for those that {@link #marksOn} gives an array. */
+  private static List<Note> notesWithin(TypeUse use) {
+    List<Note> notes = new ArrayList<>(use.notesWithin());
+    if (use.type().getKind() == TypeKind.ARRAY) {
+      use.innermost().notes().forEach(notes::remove);
+    }
+    return notes;
   }
 
   /** Reports those of some annotations that ask for something where nothing is read. */

@@ -7,6 +7,7 @@ import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.text.BoundedPattern;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.LinearPattern;
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Keys;
 import dev.trueshape.spi.TextPattern;
@@ -117,6 +118,21 @@ abstract class CheckingCursor extends TrackingCursor {
     return true;
   }
 
+  @Override
+  public boolean expectText(@Nullable Object value, Class<?> type) {
+    return expect(value, type);
+  }
+
+  /** Returns whether an existing value is read back from its text, or reports that it is not. */
+  final boolean expectToReadBack(Object value) {
+    if (StandardText.readsBack(value)) {
+      return true;
+    }
+    String type = value.getClass().getSimpleName();
+    report(Finding.of("type.text", "expected", type, "found", Kind.OTHER.label()));
+    return false;
+  }
+
   private void reportNotA(Class<?> type, @Nullable Object value) {
     Kind expected = Kind.ofType(type);
     if (value != null && (expected == Kind.OTHER || expected == Kind.of(value))) {
@@ -217,6 +233,8 @@ abstract class CheckingCursor extends TrackingCursor {
     } else if (kind == Kind.OTHER
         || (kind == Kind.NUMBER && Numbers.asNumber(this, value) == null)) {
       report(noJsonForm());
+    } else if (value != null) {
+      expectToReadBack(value);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.trueshape.spi.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,66 +14,46 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the enum
  */
-public final class EnumTable<E extends Enum<E>> implements EnumNames<E> {
+final class EnumTable<E extends Enum<E>> {
   final Class<E> type;
+  final NameIndex index;
   private final int size;
-  private final List<String> names;
+  private final List<String> names = new ArrayList<>();
   private final List<E> constants;
 
-  /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
-  private @Nullable NameIndex index;
-
-  /** Starts a table in which each constant has its Java name. */
-  public EnumTable(Class<E> type) {
+  /** Takes entries of a constant's Java name and a name in the data. */
+  @SuppressWarnings("EnumOrdinal") // The constants stand in the order that this same JVM gave.
+  EnumTable(
+      Class<E> type,
+      List<Map.Entry<String, String>> keys,
+      List<Map.Entry<String, String>> aliases) {
     this.type = type;
     this.constants = new ArrayList<>(Arrays.asList(type.getEnumConstants()));
     this.size = constants.size();
-    this.names = new ArrayList<>();
     for (E constant : constants) {
       names.add(constant.name());
     }
+    for (Map.Entry<String, String> key : keys) {
+      names.set(Enum.valueOf(type, key.getKey()).ordinal(), key.getValue());
+    }
+    for (Map.Entry<String, String> alias : aliases) {
+      constants.add(Enum.valueOf(type, alias.getKey()));
+      names.add(alias.getValue());
+    }
+    this.index = new NameIndex(names);
   }
 
-  private EnumTable(EnumTable<E> other) {
-    this.type = other.type;
-    this.size = other.size;
-    this.constants = new ArrayList<>(other.constants);
-    this.names = new ArrayList<>(other.names);
+  static <E extends Enum<E>> EnumTable<E> of(EnumNames<E> names) {
+    return ((LazyEnumNames<E>) names).table();
   }
 
-  @Override
-  public EnumTable<E> key(E constant, String name) {
-    EnumTable<E> copy = new EnumTable<>(this);
-    copy.names.set(constants.indexOf(constant), name);
-    return copy;
-  }
-
-  @Override
-  public EnumTable<E> alias(E constant, String name) {
-    EnumTable<E> copy = new EnumTable<>(this);
-    copy.names.add(name);
-    copy.constants.add(constant);
-    return copy;
-  }
-
-  @Override
-  @SuppressWarnings("EnumOrdinal") // The constants stand in the order that this same JVM gave.
-  public String nameOf(E constant) {
+  @SuppressWarnings("EnumOrdinal")
+  String nameOf(E constant) {
     return names.get(constant.ordinal());
   }
 
-  /** Returns every name that is read, aliases included. */
-  public List<String> allNames() {
+  List<String> allNames() {
     return List.copyOf(names);
-  }
-
-  NameIndex index() {
-    NameIndex built = index;
-    if (built == null) {
-      built = new NameIndex(names);
-      index = built;
-    }
-    return built;
   }
 
   E constantAt(int position) {
@@ -81,7 +62,7 @@ public final class EnumTable<E extends Enum<E>> implements EnumNames<E> {
 
   /** Returns the constant with a name; if asked, also the only one that has it in another case. */
   @Nullable E find(String name, boolean inAnyCase) {
-    int exact = index().indexOf(name);
+    int exact = index.indexOf(name);
     if (exact != NameIndex.ABSENT) {
       return constants.get(exact);
     }

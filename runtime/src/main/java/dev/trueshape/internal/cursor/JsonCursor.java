@@ -235,9 +235,9 @@ public final class JsonCursor extends ReadingCursor {
   @Override
   public <E extends Enum<E>> @Nullable E readEnum(EnumNames<E> names) {
     if (json.peek() == '"') {
-      EnumTable<E> table = (EnumTable<E>) names;
+      EnumTable<E> table = EnumTable.of(names);
       int start = json.position();
-      int index = JsonStrings.readName(json, table.index());
+      int index = JsonStrings.readName(json, table.index);
       if (index != NameIndex.ABSENT) {
         return table.constantAt(index);
       }

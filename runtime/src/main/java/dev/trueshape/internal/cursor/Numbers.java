@@ -106,7 +106,7 @@ final class Numbers {
       return tag;
     }
     try {
-      return exactly(number).intValueExact();
+      return exactlyAsWhole(number).intValueExact();
     } catch (ArithmeticException notAnInt) {
       return tag;
     }
@@ -115,7 +115,7 @@ final class Numbers {
   private static @Nullable BigDecimal toWhole(ReadingCursor in, @Nullable Object value) {
     boolean key = value instanceof String text && in.isOnKey() && Decimals.isCanonicalInteger(text);
     Object number = toNumber(in, key ? new Numeral(String.valueOf(value)) : value, "integer");
-    BigDecimal exact = number == null ? null : exactly(number);
+    BigDecimal exact = number == null ? null : exactlyAsWhole(number);
     if (exact != null && !Decimals.isWhole(exact)) {
       in.reportKind("integer", Kind.NUMBER);
       return null;
@@ -164,6 +164,10 @@ final class Numbers {
     return number instanceof Numeral numeral
         ? Decimals.parse(numeral.text)
         : Decimals.of((Number) number);
+  }
+
+  private static BigDecimal exactlyAsWhole(Object number) {
+    return number instanceof Number given ? Decimals.ofWhole(given) : exactly(number);
   }
 
   static Numeral requireShort(TrackingCursor in, Numeral numeral) {

@@ -76,9 +76,14 @@ public abstract class ReadingCursor extends CheckingCursor {
   /** Checks that nothing follows the root value. */
   public abstract void finish();
 
+  /** Returns whether coercion is on and the next value is blank text. */
+  public final boolean isOnCoercedBlank() {
+    return coercing && peekBlank();
+  }
+
   @Override
   public final boolean skipBlank() {
-    boolean blank = coercing && peekBlank();
+    boolean blank = isOnCoercedBlank();
     if (blank) {
       skipValue();
     }
@@ -124,7 +129,7 @@ public abstract class ReadingCursor extends CheckingCursor {
 
   /** Consumes the next value, and reports that it is not of the kind expected. */
   private void refuse(String expected) {
-    Kind found = coercing && peekBlank() ? Kind.NULL : peekKind();
+    Kind found = isOnCoercedBlank() ? Kind.NULL : peekKind();
     skipValue();
     reportKind(expected, found);
   }
@@ -149,7 +154,11 @@ public abstract class ReadingCursor extends CheckingCursor {
 
   @Override
   public final char readChar() {
-    return Scalars.toChar(this, takeScalar());
+    // A space or a tab is a character like any other, so it is not taken for absent.
+    Object value = takeText();
+    boolean blank =
+        coercing && value instanceof String text && text.length() != 1 && text.isBlank();
+    return Scalars.toChar(this, blank ? null : value);
   }
 
   @Override
@@ -210,7 +219,7 @@ public abstract class ReadingCursor extends CheckingCursor {
 
   @Override
   public <E extends Enum<E>> @Nullable E readEnum(EnumNames<E> names) {
-    return Scalars.toEnum(this, takeScalar(), (EnumTable<E>) names);
+    return Scalars.toEnum(this, takeScalar(), EnumTable.of(names));
   }
 
   @Override

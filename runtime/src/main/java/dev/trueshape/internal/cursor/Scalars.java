@@ -1,7 +1,7 @@
 package dev.trueshape.internal.cursor;
 
+import dev.trueshape.internal.Finding;
 import dev.trueshape.internal.text.StandardText;
-import dev.trueshape.spi.Fault;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ final class Scalars {
     if (value instanceof String text) {
       T parsed = type.parse(text);
       if (parsed == null) {
-        in.report(Fault.format(type.name));
+        in.report(Finding.of(type.refusalOf(text), "format", type.name));
       }
       return parsed;
     }

@@ -102,7 +102,8 @@ public final class TagTable implements Variants.Tags {
       }
     }
     String code = choice == MISSING ? "missing_tag" : "unknown_tag";
-    return Finding.of(allowed.isEmpty() ? code + ".open" : code, "allowed", List.copyOf(allowed));
+    boolean open = allowed.isEmpty() || fallback != UNKNOWN;
+    return Finding.of(open ? code + ".open" : code, "allowed", List.copyOf(allowed));
   }
 
   private NameIndex buildTexts() {

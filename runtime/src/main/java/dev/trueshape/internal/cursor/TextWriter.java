@@ -1,5 +1,6 @@
 package dev.trueshape.internal.cursor;
 
+import dev.trueshape.ValidationOptions;
 import dev.trueshape.internal.Finding;
 import dev.trueshape.internal.Stop;
 import dev.trueshape.internal.json.JsonStrings;
@@ -7,6 +8,7 @@ import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Variants;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes JSON text into a string. */
 public final class TextWriter implements JsonWriter {
+  /** A decimal with more places than this keeps its exponent, so that short input stays short. */
+  private static final int MAX_PLAIN_SCALE = 100;
+
+  private final ValidationOptions options;
   private final StringBuilder out = new StringBuilder(256);
   private boolean needsComma;
 
@@ -24,6 +30,11 @@ public final class TextWriter implements JsonWriter {
   private List<String> nextForeignKeys = List.of();
 
   private final Deque<List<String>> foreignKeys = new ArrayDeque<>();
+
+  /** Starts with no text. */
+  public TextWriter(ValidationOptions options) {
+    this.options = options;
+  }
 
   @Override
   public void asVariant(Variants variants, int variant) {
@@ -69,8 +80,8 @@ public final class TextWriter implements JsonWriter {
       JsonStrings.quote(value.toString(), separate());
     } else if (value == null || value instanceof Boolean) {
       separate().append(value);
-    } else if (value instanceof Number) {
-      number(value.toString());
+    } else if (value instanceof Number number) {
+      number(textOf(number));
     } else if (value instanceof Map<?, ?> map) {
       beginObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -88,6 +99,18 @@ public final class TextWriter implements JsonWriter {
     } else {
       throw new IllegalStateException("The value changed after it was checked");
     }
+  }
+
+  private String textOf(Number number) {
+    if (number instanceof Double || number instanceof Float) {
+      return Decimals.textOf(number);
+    }
+    // Plain digits would change a scale below zero, and must not be too many to read back.
+    return number instanceof BigDecimal exact
+            && exact.scale() > 0
+            && exact.scale() <= Math.min(MAX_PLAIN_SCALE, options.maxNumberLength() - 1)
+        ? exact.toPlainString()
+        : number.toString();
   }
 
   private void number(String text) {

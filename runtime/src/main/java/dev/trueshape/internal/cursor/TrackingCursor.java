@@ -186,13 +186,16 @@ public abstract class TrackingCursor extends Cursor {
     problemCount = log().size();
   }
 
-  /** Takes back the one problem since a mark, if it has this code and is at the current value. */
+  /**
+   * Takes back the one problem since a mark, if it is at the current value and is the built-in one
+   * with this code. A rule of the user's own may report any code, and is never taken back.
+   */
   public final boolean retractOnly(String code, int mark) {
     if (problemCount != mark + 1) {
       return false;
     }
     Problem problem = log().get(mark);
-    boolean fits = problem.path.length <= depth && problem.finding.code().equals(code);
+    boolean fits = problem.path.length <= depth && problem.finding.isBuiltIn(code);
     if (fits) {
       retractSince(mark);
     }

@@ -241,6 +241,11 @@ public final class TreeCursor extends ReadingCursor {
   }
 
   @Override
+  public boolean expectText(@Nullable Object value, Class<?> type) {
+    return expect(value, type) && (!writing || expectToReadBack(Objects.requireNonNull(value)));
+  }
+
+  @Override
   public void checkCallback(@Nullable Object value, Class<?> type) {
     if (expect(value, type) && writing) {
       report(noJsonForm());

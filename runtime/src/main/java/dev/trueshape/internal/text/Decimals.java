@@ -30,8 +30,7 @@ public final class Decimals {
   private static BigDecimal shortest(Number number) {
     BigDecimal printed = new BigDecimal(number.toString());
     boolean single = number instanceof Float;
-    int digits = single ? DIGITS_A_FLOAT_KEEPS : DIGITS_A_DOUBLE_KEEPS;
-    for (; digits < printed.precision(); digits++) {
+    for (int digits = digitsKept(number); digits < printed.precision(); digits++) {
       BigDecimal shorter = new BigDecimal(number.doubleValue()).round(new MathContext(digits));
       String text = shorter.toString();
       double back = single ? Float.parseFloat(text) : Double.parseDouble(text);
@@ -40,6 +39,38 @@ public final class Decimals {
       }
     }
     return printed;
+  }
+
+  private static int digitsKept(Number number) {
+    return number instanceof Float ? DIGITS_A_FLOAT_KEEPS : DIGITS_A_DOUBLE_KEEPS;
+  }
+
+  /**
+   * Does as {@link #of}, for a number that is wanted as an integer. A large double is one already,
+   * and its shortest decimal is another: 2^62 prints as 4611686018427388000. Only beyond the longs
+   * is a decimal as short as 1e23 taken for what was meant.
+   */
+  public static BigDecimal ofWhole(Number number) {
+    BigDecimal decimal = of(number);
+    if (!(number instanceof Double || number instanceof Float)) {
+      return decimal;
+    }
+    boolean meant =
+        Math.abs(number.doubleValue()) > 0x1p63 && decimal.precision() <= digitsKept(number);
+    return meant ? decimal : new BigDecimal(number.doubleValue());
+  }
+
+  /** Returns a finite double or float as {@code toString} spells it from JDK 19 on. */
+  public static String textOf(Number number) {
+    String printed = number.toString();
+    // Earlier JDKs give needless digits only to numbers that are large or small enough for this.
+    if (printed.indexOf('E') < 0) {
+      return printed;
+    }
+    BigDecimal shortest = shortest(number).stripTrailingZeros();
+    int exponent = shortest.precision() - shortest.scale() - 1;
+    String digits = shortest.scaleByPowerOfTen(-exponent).toString();
+    return digits + (shortest.precision() == 1 ? ".0E" : "E") + exponent;
   }
 
   /**
@@ -98,7 +129,8 @@ public final class Decimals {
     }
     return (exact.precision() <= DIGITS_A_DOUBLE_KEEPS && Math.abs(nearest) >= Double.MIN_NORMAL)
         || of(nearest).compareTo(exact) == 0
-        // Before JDK 19 a double may print with more digits than it needs, as toJson then has it.
+        // Before JDK 19 a double may print with more digits than it needs, and stored text has
+        // them.
         || new BigDecimal(Double.toString(nearest)).compareTo(exact) == 0;
   }
 }

@@ -1,5 +1,7 @@
 package dev.trueshape.internal.text;
 
+import static dev.trueshape.internal.text.IsoSpellings.inFull;
+
 import dev.trueshape.spi.TextType;
 import java.net.URI;
 import java.time.Duration;
@@ -98,24 +100,47 @@ public final class StandardText<T> implements TextType<T> {
       case "currency" ->
           text.equals(text.toUpperCase(Locale.ROOT)) ? Currency.getInstance(text) : null;
       case "date" -> LocalDate.parse(text);
-      case "date-time" -> type == Instant.class ? Instant.parse(text) : OffsetDateTime.parse(text);
-      case "duration" -> Duration.parse(text);
-      case "local-date-time" -> LocalDateTime.parse(text);
+      case "date-time" ->
+          type == Instant.class ? Instant.parse(inFull(text)) : OffsetDateTime.parse(inFull(text));
+      case "duration" -> IsoSpellings.duration(text);
+      case "local-date-time" -> LocalDateTime.parse(inFull(text));
       case "local-time" -> LocalTime.parse(text);
       // Locale.forLanguageTag would drop what it cannot read in silence.
       case "locale" -> text.isEmpty() ? null : new Locale.Builder().setLanguageTag(text).build();
       case "month-day" -> MonthDay.parse(text);
       case "period" -> Period.parse(text);
-      case "time" -> OffsetTime.parse(text);
+      case "time" -> OffsetTime.parse(inFull(text));
       case "uri" -> URI.create(text);
       case "uuid" -> Tokens.isUuid(text) ? UUID.fromString(text) : null;
       case "year" -> Year.parse(text, DateTimeFormatter.ofPattern("uuuu", Locale.ROOT));
       case "year-month" -> YearMonth.parse(text);
       case "zone-id" -> ZoneId.of(text);
       case "zone-offset" -> ZoneOffset.of(text);
-      case "zoned-date-time" -> ZonedDateTime.parse(text);
+      case "zoned-date-time" -> ZonedDateTime.parse(inFull(text));
       default -> throw new AssertionError(name);
     };
+  }
+
+  /**
+   * Returns the key of the message for text that {@link #parse} refused. It names the cause where
+   * the text is right for a type close to this one.
+   */
+  public String refusalOf(String text) {
+    String cause =
+        switch (name) {
+          case "date-time", "zoned-date-time" -> spells(LocalDateTime.class, text) ? ".local" : "";
+          case "time" -> spells(LocalTime.class, text) ? ".local" : "";
+          case "duration" ->
+              text.length() <= MAX_SHORT_TEXT && IsoSpellings.countsYearsOrMonths(text)
+                  ? ".calendar"
+                  : "";
+          default -> "";
+        };
+    return "format." + name + cause;
+  }
+
+  private static boolean spells(Class<?> type, String text) {
+    return new StandardText<>(type).parse(text) != null;
   }
 
   @Override
@@ -132,6 +157,16 @@ public final class StandardText<T> implements TextType<T> {
     }
     DateTimeFormatter form = formOf(value);
     return form == null ? value.toString() : form.format((TemporalAccessor) value);
+  }
+
+  /**
+   * Returns whether a value is read back from its text. Most are for sure. But the constructors of
+   * {@code Locale} take what no language tag can say, and {@code URI.resolve} may join a host and a
+   * path into the text of another host.
+   */
+  public static boolean readsBack(Object value) {
+    return !(value instanceof Locale || value instanceof URI)
+        || value.equals(new StandardText<>(value.getClass()).parse(textOf(value)));
   }
 
   /** The toString of these drops zero seconds, which RFC 3339 needs, or a year's padding. */

@@ -16,9 +16,11 @@ import dev.trueshape.annotations.Validated;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.PositiveOrZero;
+import jakarta.validation.constraints.Size;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -183,5 +185,87 @@ class UsingTest {
     ValidationException thrown =
         assertThrows(ValidationException.class, () -> validatorOf(Settings.class).toJson(value));
     assertThat(codes(thrown.violations())).isEqualTo("listener:type");
+  }
+
+  static final class Commas {
+    static final Validator<String[]> INSTANCE =
+        Validators.string()
+            .convert(String[].class, text -> text.split(",", -1), all -> String.join(",", all));
+
+    private Commas() {}
+  }
+
+  static final class Hex {
+    static final Validator<byte[]> INSTANCE =
+        Validators.string()
+            .convert(byte[].class, HexFormat.of()::parseHex, HexFormat.of()::formatHex);
+
+    private Hex() {}
+  }
+
+  @Validated
+  record Grant(
+      @Using(Commas.class) String[] scopes,
+      @Using(Hex.class) @Size(min = 2, max = 2) byte[] key,
+      @Using(Commas.class) String[][] rows,
+      Optional<@Using(Commas.class) String[]> more,
+      String @Using(Commas.class) @Nullable [] last) {}
+
+  @Test
+  void anArrayMayHaveAValidatorOfItsOwn() {
+    cases(Grant.class)
+        .rows(
+            """
+        {"scopes":"a,b","key":"0102","rows":["c,d","e"],"more":"f","last":"g"} => = Grant[scopes=[a, b], key=[1, 2], rows=[[c, d], [e]], more=Optional[[f]], last=[g]]
+        {"scopes":["a"],"key":"0102","rows":"c"} => scopes:type, rows:type
+        {"scopes":"a","key":"01","rows":[]} ~> key:too_short
+        """);
+  }
+
+  static final class Quoted {
+    static final Validator<Long> INSTANCE =
+        Validators.string().convert(long.class, Long::parseLong, String::valueOf);
+
+    private Quoted() {}
+  }
+
+  @Validated
+  record Row(@Using(Quoted.class) @Min(1) long id) {}
+
+  @Test
+  void aConversionMayNameAPrimitive() {
+    cases(Row.class)
+        .rows(
+            """
+        {"id":"12"} => = Row[id=12]
+        {"id":"0"} ~> id:too_small
+        """)
+        .writes(new Row(7), "{\"id\":\"7\"}");
+  }
+
+  static final class Cents {
+    static final Validator<BigDecimal> INSTANCE =
+        Validators.int64()
+            .convert(
+                BigDecimal.class,
+                cents -> BigDecimal.valueOf(cents, 2),
+                price -> price.movePointRight(2).longValueExact());
+
+    private Cents() {}
+  }
+
+  @Validated
+  record Prices(
+      @Using(Cents.class) @Max(100) BigDecimal net,
+      List<@Using(Cents.class) @Max(100) BigDecimal> others) {}
+
+  @Test
+  void aConstraintOnAConvertedValueStaysOutOfTheSchema() {
+    cases(Prices.class)
+        .rows(
+            """
+        {"net":5000,"others":[10000]} => = Prices[net=50.00, others=[100.00]]
+        {"net":10001,"others":[10001]} ~> net:too_large, others[0]:too_large
+        """);
   }
 }

@@ -97,7 +97,7 @@ class TextTypesTest {
         {"instant":"2031-05-06T07:08:09.5-01:00","offset":"2031-05-06T07:08:09+05:30","zoned":"2031-05-06T07:08:09+02:00[Europe/Oslo]","local":"2031-05-06T07:08:09"} => = Moments[instant=2031-05-06T08:08:09.500Z, offset=2031-05-06T07:08:09+05:30, zoned=2031-05-06T07:08:09+02:00[Europe/Oslo], local=2031-05-06T07:08:09]
         {"instant":"2031-05-06t07:08:00z","offset":"2031-05-06T07:08Z","zoned":"2031-05-06T07:08:00Z","local":"2031-05-06T07:08"} => ok
         {"instant":"2031-05-06T07:08:09","offset":"2031-05-06T07:08:09","zoned":"2031-05-06T07:08:09","local":"2031-05-06T07:08:09Z"} => instant:format, offset:format, zoned:format, local:format
-        {"instant":"2031-02-30T00:00:00Z","offset":"2031-05-06 07:08:09Z","zoned":"2031-05-06T07:08:09Z[Mars/Base]","local":"2031-05-06"} => instant:format, offset:format, zoned:format, local:format
+        {"instant":"2031-02-30T00:00:00Z","offset":"2031-05-06_07:08:09Z","zoned":"2031-05-06T07:08:09Z[Mars/Base]","local":"2031-05-06"} => instant:format, offset:format, zoned:format, local:format
         """);
   }
 

@@ -1,6 +1,9 @@
 package dev.trueshape.behaviour.unions;
 
+import static com.google.common.truth.Truth.assertThat;
 import static dev.trueshape.behaviour.support.Cases.cases;
+import static dev.trueshape.behaviour.support.Cases.validatorOf;
+import static dev.trueshape.behaviour.support.Results.only;
 
 import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Rest;
@@ -8,6 +11,7 @@ import dev.trueshape.annotations.Tag;
 import dev.trueshape.annotations.Validated;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -133,5 +137,26 @@ class ImpliedAndFallbackTest {
         {"code":200} => body:required
         """)
         .instance(new Status.Other(200), "code:unknown_tag");
+  }
+
+  @Validated
+  sealed interface Happening {
+    @Tag("a")
+    record Known() implements Happening {}
+
+    @Tag(value = "b", fallback = true)
+    record Other(String type) implements Happening {}
+  }
+
+  @Test
+  void noTagIsSaidToBeNeededWhereAnyWillDo() {
+    for (Class<?> type : List.of(Happening.class, Happening.Other.class)) {
+      assertThat(only(validatorOf(type).validateJson("{}")).toString())
+          .isEqualTo("type: Value must be present, to say which variant this is");
+    }
+    assertThat(only(validatorOf(Happening.Other.class).validate(Map.of("type", "a"))).message())
+        .isEqualTo("Value must not be the tag of another variant");
+    assertThat(only(validatorOf(Happening.Known.class).validateJson("{}")).message())
+        .isEqualTo("Value must be present and one of \"a\"");
   }
 }
