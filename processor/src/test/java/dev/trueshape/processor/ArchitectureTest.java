@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final String EMIT = PIPELINE + ".emit";
   private static final String MODEL = PIPELINE + ".model";
   private static final String CONSTRAINT = PIPELINE + ".constraint";
+  private static final String PATTERN = PIPELINE + ".pattern";
   private static final String PROBLEM = PIPELINE + ".problem";
 
   private static final JavaClasses MAIN =
@@ -71,6 +72,8 @@ class ArchitectureTest {
         .definedBy(MODEL)
         .layer(CONSTRAINT)
         .definedBy(CONSTRAINT)
+        .layer(PATTERN)
+        .definedBy(PATTERN)
         .layer(PROBLEM)
         .definedBy(PROBLEM)
         .whereLayer(READ)
@@ -80,7 +83,9 @@ class ArchitectureTest {
         .whereLayer(EMIT)
         .mayOnlyAccessLayers(MODEL, PROBLEM)
         .whereLayer(CONSTRAINT)
-        .mayOnlyAccessLayers(MODEL)
+        .mayOnlyAccessLayers(MODEL, PATTERN)
+        .whereLayer(PATTERN)
+        .mayNotAccessAnyLayer()
         .whereLayer(MODEL)
         .mayOnlyAccessLayers(PROBLEM)
         .whereLayer(PROBLEM)
