@@ -6,6 +6,7 @@ import dev.trueshape.processor.model.Constraint;
 import dev.trueshape.processor.model.Family;
 import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.pattern.SchemaPattern;
 import dev.trueshape.spi.TextPattern;
 import java.util.List;
 import java.util.Map;
@@ -71,9 +72,6 @@ public record Matches(String regex, int flags, Optional<String> format) implemen
 
   @Override
   public void describe(Shape shape, BiConsumer<String, Object> keywords) {
-    // A schema's pattern may match anywhere, and has no flags.
-    if (flags == 0) {
-      keywords.accept("pattern", "^(?:" + regex + ")$");
-    }
+    SchemaPattern.of(regex, flags).ifPresent(pattern -> keywords.accept("pattern", pattern));
   }
 }

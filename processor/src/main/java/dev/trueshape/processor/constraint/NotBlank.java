@@ -12,6 +12,13 @@ import java.util.function.BiConsumer;
 
 /** {@code @NotBlank}: text with something in it that is not white space. */
 public record NotBlank() implements Constraint {
+  /**
+   * What {@link Character#isWhitespace} refuses. The {@code \S} of ECMA-262 would not do: it leaves
+   * out the no-break spaces, which are not blank.
+   */
+  private static final String NOT_WHITE_SPACE =
+      "[^\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000]";
+
   @Override
   public Set<Family> families() {
     return Set.of(Family.STRING);
@@ -29,7 +36,7 @@ public record NotBlank() implements Constraint {
 
   @Override
   public void describe(Shape shape, BiConsumer<String, Object> keywords) {
-    keywords.accept("pattern", "\\S");
+    keywords.accept("pattern", NOT_WHITE_SPACE);
   }
 
   @Override
