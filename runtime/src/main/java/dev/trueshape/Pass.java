@@ -23,15 +23,20 @@ final class Pass {
   }
 
   static <T> ValidationResult<T> readText(Validator<T> validator, String text) {
-    byte[] utf8;
+    JsonScanner json;
     try {
-      requireSize(validator, text.length());
-      utf8 = Encoding.toUtf8(text);
-      requireSize(validator, utf8.length);
+      json = scan(validator, text);
     } catch (Stop | OutOfMemoryError e) {
       return failed(e);
     }
-    return readJson(validator, Encoding.UTF_8.scan(utf8, 0, utf8.length));
+    return readJson(validator, json);
+  }
+
+  private static JsonScanner scan(Validator<?> validator, String text) {
+    requireSize(validator, text.length());
+    byte[] utf8 = Encoding.toUtf8(text);
+    requireSize(validator, utf8.length);
+    return Encoding.UTF_8.scan(utf8, 0, utf8.length);
   }
 
   static <T> ValidationResult<T> readBytes(Validator<T> validator, byte[] bytes, int from, int to) {
@@ -62,7 +67,7 @@ final class Pass {
   }
 
   static <T> ValidationResult<T> readJson(Validator<T> validator, JsonScanner json) {
-    return read(validator, new JsonCursor(json, validator.options()), "");
+    return read(validator, new JsonCursor(json, validator.options(), false), "");
   }
 
   @SuppressWarnings("NullAway") // A clean read gives null only where T allows it, as for any().
@@ -90,13 +95,32 @@ final class Pass {
     } catch (Throwable e) {
       problems = in.problems(toStop(e));
     }
+    requireNone(problems);
+    String text = out.text();
+    requireNone(readBack(validator, text));
+    return text;
+  }
+
+  /** A valid value may still have no valid text, as when two items are equal once trimmed. */
+  private static List<Problem> readBack(Validator<?> validator, String text) {
+    ReadingCursor in;
+    try {
+      in = new JsonCursor(scan(validator, text), validator.options(), true);
+    } catch (Stop | OutOfMemoryError e) {
+      return List.of(Problem.atRoot(toStop(e).finding));
+    }
+    try {
+      validator.read(in);
+      return in.problems();
+    } catch (Throwable e) {
+      return in.problems(toStop(e));
+    }
+  }
+
+  private static void requireNone(List<Problem> problems) {
     if (!problems.isEmpty()) {
       throw new ValidationException(invalid(problems, "").violations());
     }
-    // A valid value may still have no valid text, as when two items are equal once trimmed.
-    String text = out.text();
-    readText(validator.with(validator.options().withCoercion(false)), text).orElseThrow();
-    return text;
   }
 
   /** Returns the result of something thrown before there was a cursor. */

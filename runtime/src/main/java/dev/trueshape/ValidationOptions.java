@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValidationOptions {
   private static final ValidationOptions DEFAULTS =
-      new ValidationOptions(500, 128L << 20, 1_000, 10_000_000, 100, false, null);
+      new ValidationOptions(500, 128L << 20, 1_000, 10_000_000, 100, false, false, null);
 
   private final int maxDepth;
   private final long maxBytes;
@@ -21,6 +21,7 @@ public final class ValidationOptions {
   private final long maxValues;
   private final int maxViolations;
   private final boolean coercion;
+  private final boolean hiddenComponents;
 
   /** Null stands for the system's, whose time zone is slow to load and may change. */
   private final @Nullable Clock clock;
@@ -32,6 +33,7 @@ public final class ValidationOptions {
       long maxValues,
       int maxViolations,
       boolean coercion,
+      boolean hiddenComponents,
       @Nullable Clock clock) {
     if (maxDepth < 1 || maxBytes < 1 || maxNumberLength < 1 || maxValues < 1 || maxViolations < 1) {
       throw new IllegalArgumentException("A limit must be at least 1");
@@ -42,6 +44,7 @@ public final class ValidationOptions {
     this.maxValues = maxValues;
     this.maxViolations = maxViolations;
     this.coercion = coercion;
+    this.hiddenComponents = hiddenComponents;
     this.clock = clock;
   }
 
@@ -86,6 +89,14 @@ public final class ValidationOptions {
     return coercion;
   }
 
+  /**
+   * Returns whether hidden components are read and written like any other; false by default. That
+   * is for storage of one's own, and never for what a client sends or sees.
+   */
+  public boolean hiddenComponents() {
+    return hiddenComponents;
+  }
+
   /** Returns the clock of {@code @Past} and {@code @Future}; the system's by default. */
   public Clock clock() {
     return clock != null ? clock : Clock.system(ZoneId.systemDefault());
@@ -94,37 +105,92 @@ public final class ValidationOptions {
   /** Returns a copy with another {@link #maxDepth()}. */
   public ValidationOptions withMaxDepth(int maxDepth) {
     return new ValidationOptions(
-        maxDepth, maxBytes, maxNumberLength, maxValues, maxViolations, coercion, clock);
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
   }
 
   /** Returns a copy with another {@link #maxBytes()}. */
   public ValidationOptions withMaxBytes(long maxBytes) {
     return new ValidationOptions(
-        maxDepth, maxBytes, maxNumberLength, maxValues, maxViolations, coercion, clock);
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
   }
 
   /** Returns a copy with another {@link #maxNumberLength()}. */
   public ValidationOptions withMaxNumberLength(int maxNumberLength) {
     return new ValidationOptions(
-        maxDepth, maxBytes, maxNumberLength, maxValues, maxViolations, coercion, clock);
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
   }
 
   /** Returns a copy with another {@link #maxValues()}. */
   public ValidationOptions withMaxValues(long maxValues) {
     return new ValidationOptions(
-        maxDepth, maxBytes, maxNumberLength, maxValues, maxViolations, coercion, clock);
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
   }
 
   /** Returns a copy with another {@link #maxViolations()}. */
   public ValidationOptions withMaxViolations(int maxViolations) {
     return new ValidationOptions(
-        maxDepth, maxBytes, maxNumberLength, maxValues, maxViolations, coercion, clock);
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
   }
 
   /** Returns a copy with {@link #coercion()} on or off. */
   public ValidationOptions withCoercion(boolean coercion) {
     return new ValidationOptions(
-        maxDepth, maxBytes, maxNumberLength, maxValues, maxViolations, coercion, clock);
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
+  }
+
+  /** Returns a copy with {@link #hiddenComponents()} on or off. */
+  public ValidationOptions withHiddenComponents(boolean hiddenComponents) {
+    return new ValidationOptions(
+        maxDepth,
+        maxBytes,
+        maxNumberLength,
+        maxValues,
+        maxViolations,
+        coercion,
+        hiddenComponents,
+        clock);
   }
 
   /** Returns a copy with another {@link #clock()}. */
@@ -136,6 +202,7 @@ public final class ValidationOptions {
         maxValues,
         maxViolations,
         coercion,
+        hiddenComponents,
         Objects.requireNonNull(clock));
   }
 }

@@ -1,5 +1,6 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.cursor.ReadingCursor;
 import dev.trueshape.internal.cursor.TreeCursor;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
@@ -132,7 +133,8 @@ public abstract class Validator<T> {
   }
 
   /**
-   * Returns JSON text that this validator reads back to the same data.
+   * Returns JSON text that this validator reads back to the same data, but for hidden components.
+   * One that is not written is not checked either.
    *
    * @throws ValidationException if the value is invalid or has no JSON form
    */
@@ -159,6 +161,19 @@ public abstract class Validator<T> {
 
   /** For generated code: returns this validator's part of a schema. */
   protected abstract Schema describe();
+
+  /**
+   * For generated code: checks a record that holds something else than it was given, unless there
+   * was a violation since the mark, which this would repeat.
+   */
+  protected final void recheck(Cursor in, int mark, Object record) {
+    if (in.isCleanSince(mark)) {
+      ReadingCursor cursor = (ReadingCursor) in;
+      long counted = cursor.beginRecheck();
+      check(in, record);
+      cursor.endRecheck(record, counted);
+    }
+  }
 
   /** For generated code: reads with another validator. */
   protected static <V> @Nullable V read(Validator<V> validator, Cursor in) {

@@ -9,7 +9,12 @@ import java.lang.annotation.Target;
 /** Requires a string to have a standard form, or else reports {@code format}. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE, ElementType.ANNOTATION_TYPE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.METHOD,
+  ElementType.TYPE_USE,
+  ElementType.ANNOTATION_TYPE
+})
 public @interface Format {
   /** The form required. */
   TextFormat value();

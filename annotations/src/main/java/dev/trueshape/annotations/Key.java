@@ -6,7 +6,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names a record component or an enum constant in the data. */
+/** Names a record component or an enum constant in the data, or hides a component from it. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME) // Validators.enumOf reads it from enum constants.
 @Target({ElementType.RECORD_COMPONENT, ElementType.FIELD})
@@ -21,4 +21,17 @@ public @interface Key {
 
   /** Whether the key must be there even though its value may be null. For components only. */
   boolean required() default false;
+
+  /**
+   * Whether the component is read. If not, its key is passed over, and it must be able to do
+   * without: it gets its {@link Default}, or is empty, absent, null, zero or false. For components
+   * only.
+   */
+  boolean read() default true;
+
+  /**
+   * Whether the component is written. One that is neither read nor written may be of any type. For
+   * components only.
+   */
+  boolean write() default true;
 }

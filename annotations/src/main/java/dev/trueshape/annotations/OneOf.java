@@ -9,7 +9,12 @@ import java.lang.annotation.Target;
 /** Requires a string to be one of the listed literals, or else reports {@code not_allowed}. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE, ElementType.ANNOTATION_TYPE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.METHOD,
+  ElementType.TYPE_USE,
+  ElementType.ANNOTATION_TYPE
+})
 public @interface OneOf {
   /** The literals allowed. */
   String[] value();

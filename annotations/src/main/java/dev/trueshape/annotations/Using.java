@@ -9,7 +9,12 @@ import java.lang.annotation.Target;
 /** Validates a component or type argument with a validator of one's own. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.TYPE_USE, ElementType.ANNOTATION_TYPE})
+@Target({
+  ElementType.RECORD_COMPONENT,
+  ElementType.METHOD,
+  ElementType.TYPE_USE,
+  ElementType.ANNOTATION_TYPE
+})
 public @interface Using {
   /** A class whose static final field {@code INSTANCE} is a validator of the annotated type. */
   Class<?> value();

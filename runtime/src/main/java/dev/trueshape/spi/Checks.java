@@ -1,6 +1,7 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.annotations.TextFormat;
+import dev.trueshape.internal.cursor.Copies;
 import dev.trueshape.internal.cursor.OutOfLine;
 import dev.trueshape.internal.text.Addresses;
 import dev.trueshape.internal.text.Decimals;
@@ -19,6 +20,12 @@ public final class Checks {
     // Most text starts with visible ASCII, which settles it without Unicode's tables.
     char first = text.isEmpty() ? ' ' : text.charAt(0);
     return (first <= ' ' || first > '~') && OutOfLine.isBlank(text);
+  }
+
+  /** Returns whether a record holds the value that it was given, or a plain copy of it. */
+  @SuppressWarnings("ReferenceEquality") // Equal values may differ in what constraints see.
+  public static boolean isSame(@Nullable Object held, @Nullable Object given) {
+    return held == given || Copies.isCopy(held, given);
   }
 
   /** Returns whether text is an RFC 5321 mailbox. */

@@ -177,6 +177,9 @@ public abstract class Cursor {
   /** Moves to the rest of the open record or tuple as a whole, which has no name in the data. */
   public abstract Cursor atRest();
 
+  /** Returns whether a component of the open record counts: it does not if writing will hide it. */
+  public abstract boolean asksFor(int component);
+
   /** Returns whether an existing value is a {@code type}, or reports why not. */
   public abstract boolean expect(@Nullable Object value, Class<?> type);
 
@@ -185,6 +188,9 @@ public abstract class Cursor {
    * on digits. Kept apart so that the other stays small enough to be inlined.
    */
   public abstract boolean expectWithinLimit(@Nullable Object value, Class<?> type);
+
+  /** Does as {@link #expect}, but returns false for a record that was rechecked in this call. */
+  public abstract boolean expectRecord(@Nullable Object value, Class<?> type);
 
   /**
    * Does as {@link #expect} for a type that travels as text. A value that is about to be written
@@ -203,6 +209,12 @@ public abstract class Cursor {
 
   /** Checks that an existing variant's own tag would choose that variant. */
   public abstract void checkTag(@Nullable Object tag, Variants.Tags tags);
+
+  /** Notes that a record holds something else than it was given, for {@link #wasChanged}. */
+  public abstract void noteChanged(Object record);
+
+  /** Returns whether a record is the last one that was noted as changed. */
+  public abstract boolean wasChanged(Object record);
 
   // Violations.
 

@@ -13,8 +13,11 @@ public interface JsonWriter {
   /** Closes an object. */
   void endObject();
 
-  /** Stops the writing if a key of the next value would make it read as another variant. */
+  /** Stops the writing if the keys of the next value would not make it read as this variant. */
   void asVariant(Variants variants, int variant);
+
+  /** Returns whether hidden components are to be written too. */
+  boolean showsHidden();
 
   /** Opens an array. */
   void beginArray();

@@ -40,6 +40,18 @@ public interface Keys {
     /** Says that blank text is a value of the last component, even under coercion. */
     Builder text();
 
+    /** Says that the last component is hidden from reading: its keys are passed over. */
+    Builder unread();
+
+    /** Says that the last component is hidden from writing. */
+    Builder unwritten();
+
+    /** Says that the last component has no JSON form, and so is hidden whatever the options are. */
+    Builder formless();
+
+    /** Hides a key that no component has. It is passed over, and so is neither unknown nor rest. */
+    Builder ignore(String key);
+
     /** Declares the key of a tag that chooses this record. It may also be a component's. */
     Builder tag(Variants.Tags tags);
 

@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.Validators;
 import dev.trueshape.processor.model.Slot;
 
-/** An {@code Object}, which may be any value at all. */
+/** An {@code Object}, which may be any value at all, or a hidden value that has no form. */
 final class AnyEmitter extends SingleCallEmitter {
   AnyEmitter(ClassScope scope, Slot slot, String stem) {
     super(scope, slot, stem);

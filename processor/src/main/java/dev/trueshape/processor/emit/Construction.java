@@ -1,12 +1,16 @@
 package dev.trueshape.processor.emit;
 
+import static dev.trueshape.processor.emit.Blocks.when;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import dev.trueshape.processor.model.Access;
 import dev.trueshape.processor.model.Header;
 import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.RecordType;
+import dev.trueshape.processor.model.Shape;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Fault;
 import java.util.ArrayList;
@@ -29,12 +33,19 @@ final class Construction {
   private final boolean bare;
 
   private final Map<Object, String> helpers = new HashMap<>();
+  private final Recheck recheck;
 
   Construction(RecordParts record, boolean bare) {
     this.scope = record.scope();
     this.type = record.type();
     this.parts = record.parts();
     this.bare = bare;
+    this.recheck = new Recheck(record);
+  }
+
+  /** Returns what comes before a container is opened, for {@link #finishReading} to refer to. */
+  CodeBlock startReading() {
+    return recheck.mark();
   }
 
   /**
@@ -47,15 +58,14 @@ final class Construction {
    *   try { result = new Span(low, high); } catch (Throwable e) { in.reportRule(...); }
    * }
    * in.end();
+   * if (result != null && !holds(result, low, high)) { recheck(in, mark, result); }
    * return result;
    * }</pre>
    */
   CodeBlock finishReading() {
     Header header = type.header();
     CodeBlock arguments =
-        parts.stream()
-            .map(part -> CodeBlock.of("$L", part.local()))
-            .collect(CodeBlock.joining(",$W"));
+        parts.stream().map(Construction::argument).collect(CodeBlock.joining(",$W"));
     CodeBlock build =
         CodeBlock.builder()
             .beginControlFlow("try")
@@ -68,24 +78,43 @@ final class Construction {
             .addStatement(report("", Faults.thrown(scope)))
             .endControlFlow()
             .build();
-    return rules(part -> CodeBlock.of("$L", part.local()))
+    return rules(part -> CodeBlock.of("$L", part.local()), false)
         .addStatement("$T result = null", header.type())
         .add(bare ? build : when("in.isComplete()", build))
         .add(when("result != null", assertions("result")))
         .add(bare ? "" : "in.end();\n")
+        .add(recheck.afterBuilding())
         .addStatement("return result")
         .build();
   }
 
+  private static CodeBlock argument(Part part) {
+    boolean nameless =
+        part.component().slot().shape() instanceof Shape.Formless shape && !shape.nameable();
+    return CodeBlock.of("$L", nameless ? "null" : part.local());
+  }
+
   /** Returns the same for the existing record {@code given}. */
   CodeBlock finishChecking() {
-    return rules(part -> part.of("given"))
-        .add(bare ? assertions("given") : when("in.isComplete()", assertions("given")))
+    return rules(part -> part.of("given"), true)
+        .add(bare ? assertions("given") : when(mayAssert(), assertions("given")))
         .add(bare ? "" : "in.end();\n")
         .build();
   }
 
-  private CodeBlock.Builder rules(Function<Part, CodeBlock> values) {
+  /** An assertion may use any component, and one that is not written may be null in a response. */
+  private String mayAssert() {
+    StringJoiner ready = new StringJoiner(" && ").add("in.isComplete()");
+    for (Part part : parts) {
+      Access access = part.component().access();
+      if (access.read() && !access.written() && !part.type().isPrimitive()) {
+        ready.add("(in.asksFor(" + part.index() + ") || " + part.of("given") + " != null)");
+      }
+    }
+    return ready.toString();
+  }
+
+  private CodeBlock.Builder rules(Function<Part, CodeBlock> values, boolean existing) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (RecordType.Rule rule : type.rules()) {
       List<Part> taken =
@@ -100,7 +129,12 @@ final class Construction {
       CodeBlock call =
           CodeBlock.of(
               "$L(in, $L);\n", name, taken.stream().map(values).collect(CodeBlock.joining(", ")));
-      code.add(call);
+      String asked =
+          taken.stream()
+              .filter(part -> existing && !part.component().access().written())
+              .map(part -> "in.asksFor(" + part.index() + ")")
+              .collect(Collectors.joining(" && "));
+      code.add(when(asked, call));
     }
     return code;
   }
@@ -117,6 +151,9 @@ final class Construction {
       arguments.add(
           CodeBlock.of("$L$L", exact ? "" : CodeBlock.of("($T) ", parameter.type()), part.local()));
       ready.add("in.isValid(" + part.index() + ")");
+      if (part.component().isNullWhenUnread()) {
+        ready.add(part.local() + " != null");
+      }
     }
     ClassName owner = type.header().name();
     CodeBlock call =
@@ -202,15 +239,5 @@ final class Construction {
       return CodeBlock.of("in.report($L)", fault);
     }
     return CodeBlock.of("in.reportRule($L$L$L)", place, place.equals("") ? "" : ", ", fault);
-  }
-
-  private static CodeBlock when(String condition, CodeBlock statements) {
-    return statements.isEmpty()
-        ? statements
-        : CodeBlock.builder()
-            .beginControlFlow("if ($L)", condition)
-            .add(statements)
-            .endControlFlow()
-            .build();
   }
 }

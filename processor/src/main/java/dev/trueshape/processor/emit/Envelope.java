@@ -51,12 +51,14 @@ final class Envelope implements Body {
    * Word result = null;
    * while (in.nextKey() != Cursor.END) { result = readContent(in); }
    * in.end();
+   * if (result != null && in.wasChanged(result)) { recheck(in, mark, result); }
    * return result;
    * }</pre>
    */
   @Override
   public CodeBlock read() {
-    CodeBlock.Builder code = readTags().toBuilder();
+    CodeBlock.Builder code =
+        CodeBlock.builder().addStatement("int mark = in.mark()").add(readTags());
     code.beginControlFlow("if (!in.beginRecord($L))", keys)
         .addStatement("return null")
         .endControlFlow()
@@ -80,7 +82,14 @@ final class Envelope implements Body {
           .addStatement("in.readAny()")
           .endControlFlow();
     }
-    return code.endControlFlow().addStatement("in.end()").addStatement("return result").build();
+    return code.endControlFlow()
+        .addStatement("in.end()")
+        .add(
+            Blocks.when(
+                "result != null && in.wasChanged(result)",
+                CodeBlock.of("recheck(in, mark, result);\n")))
+        .addStatement("return result")
+        .build();
   }
 
   /** The content may come before the tag, so a tag that the record needs is read ahead. */
@@ -88,7 +97,7 @@ final class Envelope implements Body {
     if (receivers.isEmpty()) {
       return CodeBlock.of("");
     }
-    CodeBlock.Builder code = CodeBlock.builder().addStatement("int mark = in.mark()");
+    CodeBlock.Builder code = CodeBlock.builder();
     for (Part part : receivers) {
       code.addStatement("$T $L = $L", part.type(), part.local(), part.absent())
           .beginControlFlow(

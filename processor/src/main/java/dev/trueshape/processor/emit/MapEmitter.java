@@ -9,6 +9,7 @@ import dev.trueshape.processor.model.Family;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.MapBuilder;
 import java.util.List;
 import java.util.Map;
@@ -122,12 +123,38 @@ final class MapEmitter extends ValueEmitter {
 
   @Override
   void writeBody(CodeBlock.Builder code) {
+    code.addStatement("out.beginObject()").add(writeEntries("")).addStatement("out.endObject()");
+  }
+
+  /** Returns a statement that writes the entries of a record's rest, but for some hidden keys. */
+  CodeBlock writeRest(CodeBlock map, List<String> hiddenKeys) {
+    String name =
+        helper(
+            "write",
+            method ->
+                method
+                    .addParameter(JsonWriter.class, "out")
+                    .addParameter(slot.type(), "value")
+                    .addCode(writeEntries(hiddenKeys.isEmpty() ? "" : isShown(hiddenKeys))));
+    return CodeBlock.of("$L(out, $L);\n", name, map);
+  }
+
+  private CodeBlock isShown(List<String> hiddenKeys) {
+    CodeBlock hidden =
+        scope.constant(
+            "HIDDEN_KEYS",
+            ParameterizedTypeName.get(List.class, String.class),
+            Literal.of(hiddenKeys));
+    return CodeBlock.of("out.showsHidden() || !$L.contains(entry.getKey())", hidden);
+  }
+
+  private CodeBlock writeEntries(Object condition) {
     CodeBlock writer = CodeBlock.of("out.name($L)", nameOf(CodeBlock.of("entry.getKey()")));
-    code.add(isRest ? "" : "out.beginObject();\n")
+    return CodeBlock.builder()
         .beginControlFlow("for ($T entry : value.entrySet())", entryType())
-        .add(value.write(writer, CodeBlock.of("entry.getValue()")))
+        .add(Blocks.when(condition, value.write(writer, CodeBlock.of("entry.getValue()"))))
         .endControlFlow()
-        .add(isRest ? "" : "out.endObject();\n");
+        .build();
   }
 
   private TypeName entryType() {

@@ -46,9 +46,12 @@ final class MaybeEmitter extends ValueEmitter {
   void readBody(CodeBlock.Builder code) {
     ClassName type = wrapper.type();
     boolean nullIsAbsent = !refusesNull && wrapper != Wrapper.PATCH;
-    code.beginControlFlow("if (in.skipAbsent()$L)", nullIsAbsent ? " || " + skipNull() : "")
-        .addStatement("return $L", wrapper.absent())
-        .endControlFlow();
+    code.beginControlFlow("if (in.skipAbsent()$L)", nullIsAbsent ? " || " + skipNull() : "");
+    if (shape.needsContent() || (wrapper == Wrapper.PATCH && !shape.omissible())) {
+      // A tree may hold an empty wrapper where no text could.
+      code.addStatement("in.report($L)", Faults.required(scope, shape.content()));
+    }
+    code.addStatement("return $L", wrapper.absent()).endControlFlow();
     if (wrapper == Wrapper.PATCH) {
       code.addStatement(
               "$T value = $L$L",
@@ -88,7 +91,7 @@ final class MaybeEmitter extends ValueEmitter {
 
   /** Returns the branch for a wrapper without content that no data would be read as. */
   private Optional<String> noJsonFormWhenEmpty() {
-    if (refusesNull && !shape.omissible()) {
+    if (shape.needsContent()) {
       return Optional.of("else");
     } else if (wrapper != Wrapper.PATCH) {
       return Optional.empty();

@@ -2,14 +2,12 @@ package dev.trueshape.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Component;
+import dev.trueshape.processor.model.Access;
 import dev.trueshape.processor.model.Names;
 import dev.trueshape.processor.model.Quoted;
 import dev.trueshape.processor.model.RecordType;
 import dev.trueshape.processor.model.Shape;
-import dev.trueshape.processor.model.Slot;
 import dev.trueshape.spi.Cursor;
-import dev.trueshape.spi.Fault;
 import dev.trueshape.spi.Keys;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +25,11 @@ final class ObjectBody implements Body {
   /** Whether the tags stand in this object, and not in one around it. */
   private final boolean hasTags;
 
-  /** The components that are members of this object. */
+  /** The components that may be members of this object. */
   private final List<Part> members;
 
   private final Optional<Part> rest;
+  private final ObjectKeys table;
   private final CodeBlock keys;
 
   ObjectBody(RecordParts record) {
@@ -38,56 +37,12 @@ final class ObjectBody implements Body {
     this.type = record.type();
     this.construction = new Construction(record, false);
     this.hasTags = !type.hasContent();
-    this.members = hasTags ? record.parts() : record.data();
+    this.members =
+        (hasTags ? record.parts() : record.data())
+            .stream().filter(part -> part.component().hasForm()).toList();
     this.rest = members.stream().filter(part -> part.component().rest()).findFirst();
-    this.keys = keyTable();
-  }
-
-  /** Writes {@code Keys.builder().required("name").optional("age").build()}, as a constant. */
-  private CodeBlock keyTable() {
-    ClassScope scope = record.scope();
-    Chain table = (hasTags ? record.tags() : new TagEmitter(scope, List.of())).keys();
-    for (Part part : record.parts()) {
-      if (part.component().rest()) {
-        table.add("rest()");
-      } else if (hasTags || record.layerOf(part).isEmpty()) {
-        table.add("$L", keyOf(part));
-      } else {
-        table.add("unkeyed()");
-      }
-    }
-    toleratedKey().ifPresent(key -> table.add("optional($L)", Quoted.of(key)));
-    if (isClosed()) {
-      table.add("rejectUnknown()");
-    }
-    return scope.constant(
-        "KEYS",
-        ClassName.get(Keys.class),
-        table.toCode(scope::staticHelper, CodeBlock.of("build()")));
-  }
-
-  private CodeBlock keyOf(Part part) {
-    Component component = part.component();
-    Slot slot = component.slot();
-    CodeBlock.Builder calls = CodeBlock.builder();
-    if (component.isRequired() && slot.requiredMessage().isPresent()) {
-      calls.add("required($L, $L)", Quoted.of(part.key()), Faults.required(record.scope(), slot));
-    } else if (component.isRequired() && slot.allowsNull()) {
-      calls.add("required($L, $T.absent())", Quoted.of(part.key()), Fault.class);
-    } else {
-      calls.add("$L($L)", component.isRequired() ? "required" : "optional", Quoted.of(part.key()));
-    }
-    component.names().aliases().forEach(alias -> calls.add(".alias($L)", Quoted.of(alias)));
-    return calls.add(slot.shape().mayBeText() ? ".text()" : "").build();
-  }
-
-  private boolean isClosed() {
-    return type.rejectsUnknown() && rest.isEmpty();
-  }
-
-  /** A variant without data needs no content, but its union's content key is not unknown. */
-  private Optional<String> toleratedKey() {
-    return type.contentKey().filter(key -> hasTags && isClosed());
+    this.table = new ObjectKeys(record);
+    this.keys = table.constant();
   }
 
   /**
@@ -107,10 +62,13 @@ final class ObjectBody implements Body {
    */
   @Override
   public CodeBlock read() {
-    CodeBlock.Builder code = CodeBlock.builder();
+    CodeBlock.Builder code = construction.startReading().toBuilder();
     code.beginControlFlow("if (!in.beginRecord($L))", keys)
         .addStatement("return null")
         .endControlFlow();
+    record.parts().stream()
+        .filter(part -> !part.component().hasForm())
+        .forEach(part -> code.addStatement("$T $L = $L", part.type(), part.local(), part.absent()));
     String entries = rest.map(part -> record.scope().local(part.local() + "Entries")).orElse("");
     CodeBlock firstKey =
         shortCutTo(0)
@@ -128,7 +86,7 @@ final class ObjectBody implements Body {
       }
       cases.add(CodeBlock.of("case $L:\n$>$L$L$<", part.index(), read, onTo(cases.size() + 1)));
     }
-    toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default:\n$>in.readAny();\n$<")));
+    table.toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default:\n$>in.readAny();\n$<")));
     if (cases.isEmpty()) {
       code.addStatement("in.nextKey()");
     } else {
@@ -169,7 +127,9 @@ final class ObjectBody implements Body {
     }
     Part part = members.get(member);
     // A short cut expects any component but the first after a comma, never after the brace.
-    if (part.component().rest() || (member == 0 && part.index() != 0)) {
+    if (part.component().rest()
+        || !part.component().access().read()
+        || (member == 0 && part.index() != 0)) {
       return Optional.empty();
     }
     CodeBlock key = CodeBlock.of("$L.key($L)", keys, part.index());
@@ -189,7 +149,7 @@ final class ObjectBody implements Body {
   @Override
   public CodeBlock check() {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("in.enterRecord($L)", keys);
-    for (Part part : members) {
+    for (Part part : hasTags ? record.parts() : record.data()) {
       code.add(
           record
               .layerOf(part)
@@ -206,37 +166,48 @@ final class ObjectBody implements Body {
       code.add(record.tags().write(record::receiverOf));
     }
     for (Part part : record.data()) {
-      CodeBlock value = part.of("value");
-      CodeBlock writer =
-          part.component().rest()
-              ? ValueEmitter.OUT
-              : CodeBlock.of("out.name($L)", Quoted.of(part.key()));
-      if (part.component().slot().shape() instanceof Shape.Maybe maybe && maybe.omissible()) {
-        code.beginControlFlow("if ($L)", MaybeEmitter.isGiven(maybe, value))
-            .add(part.emitter().write(writer, value))
-            .endControlFlow();
-      } else {
-        code.add(part.emitter().write(writer, value));
+      if (part.component().hasForm()) {
+        code.add(
+            Blocks.when(
+                part.component().access().written() ? "" : "out.showsHidden()", writeMember(part)));
       }
     }
     return code.addStatement("out.endObject()").build();
+  }
+
+  private CodeBlock writeMember(Part part) {
+    CodeBlock value = part.of("value");
+    if (part.emitter() instanceof MapEmitter map && part.component().rest()) {
+      return map.writeRest(value, table.unwrittenKeys());
+    }
+    CodeBlock write =
+        part.emitter().write(CodeBlock.of("out.name($L)", Quoted.of(part.key())), value);
+    return part.emitter().slot.shape() instanceof Shape.Maybe maybe && maybe.omissible()
+        ? Blocks.when(MaybeEmitter.isGiven(maybe, value), write)
+        : write;
   }
 
   @Override
   public SchemaNode schema(SchemaCode references) {
     ObjectSchema object = hasTags ? record.schemaWithTags(references) : new ObjectSchema();
     record.data().stream()
-        .filter(part -> !part.component().rest())
+        .filter(
+            part -> !part.component().rest() && !part.component().access().equals(Access.HIDDEN))
         .forEach(
             part ->
                 object.add(
                     part.component().names(),
                     part.schema(references),
                     part.component().isRequired()));
-    toleratedKey().ifPresent(key -> object.add(new Names(key, List.of()), new SchemaNode(), false));
-    SchemaNode schema = object.toNode(isClosed());
-    if (rest.isPresent() && rest.get().emitter() instanceof MapEmitter map) {
-      schema.with("additionalProperties", map.valueSchema(references));
+    table
+        .toleratedKey()
+        .ifPresent(key -> object.add(new Names(key, List.of()), new SchemaNode(), false));
+    SchemaNode schema = object.toNode(table.isClosed());
+    Optional<Part> shown = rest.filter(part -> !part.component().access().equals(Access.HIDDEN));
+    if (shown.isPresent() && shown.get().emitter() instanceof MapEmitter map) {
+      schema.with(
+          "additionalProperties",
+          map.valueSchema(references).under(shown.get().component().access()));
       SchemaNode declared = SchemaNode.of("enum", object.declaredKeys());
       map.keySchema(references)
           .ifPresent(

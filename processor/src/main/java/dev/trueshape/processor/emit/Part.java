@@ -29,7 +29,7 @@ record Part(int index, Component component, String local, ValueEmitter emitter) 
   }
 
   private static ValueEmitter emitter(ClassScope scope, Component component) {
-    Slot slot = component.slot();
+    Slot slot = component.widenedSlot();
     String stem = ClassScope.capitalized(component.name());
     if (!component.rest()) {
       return ValueEmitter.of(scope, slot, stem);
@@ -66,7 +66,10 @@ record Part(int index, Component component, String local, ValueEmitter emitter) 
   CodeBlock check(int position) {
     CodeBlock cursor =
         component.rest() ? CodeBlock.of("in.atRest()") : CodeBlock.of("in.at($L)", position);
-    return emitter.check(cursor, of("given"));
+    CodeBlock check = emitter.check(cursor, of("given"));
+    return component.access().written()
+        ? check
+        : Blocks.when("in.asksFor(" + position + ")", check);
   }
 
   SchemaNode schema(SchemaCode references) {
@@ -75,6 +78,6 @@ record Part(int index, Component component, String local, ValueEmitter emitter) 
         .defaultText()
         .map(text -> Optional.ofNullable(DefaultData.parse(component.slot(), text).orElseThrow()))
         .ifPresent(data -> schema.with("default", data));
-    return schema;
+    return schema.under(component.access());
   }
 }

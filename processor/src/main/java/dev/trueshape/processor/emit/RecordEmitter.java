@@ -34,7 +34,7 @@ final class RecordEmitter implements Body {
   @Override
   public CodeBlock check() {
     return CodeBlock.builder()
-        .beginControlFlow("if (!in.expect(value, $T.class))", header.name())
+        .beginControlFlow("if (!in.expectRecord(value, $T.class))", header.name())
         .addStatement("return")
         .endControlFlow()
         .addStatement("$T given = ($T) value", header.type(), header.type())

@@ -1,5 +1,6 @@
 package dev.trueshape.processor.emit;
 
+import dev.trueshape.processor.model.Access;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -45,6 +46,11 @@ final class SchemaNode {
 
   SchemaNode describedAs(String description) {
     return description.isEmpty() ? this : with("description", description);
+  }
+
+  /** Says that a value only ever goes one way, if it does. */
+  SchemaNode under(Access access) {
+    return access.equals(Access.OPEN) ? this : with(access.read() ? "writeOnly" : "readOnly", true);
   }
 
   /** Returns a schema that allows null as well. */

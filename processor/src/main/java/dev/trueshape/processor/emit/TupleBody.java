@@ -30,7 +30,7 @@ final class TupleBody implements Body {
    */
   @Override
   public CodeBlock read() {
-    CodeBlock.Builder code = CodeBlock.builder();
+    CodeBlock.Builder code = construction.startReading().toBuilder();
     code.beginControlFlow("if (!in.beginTuple($L))", parts.size())
         .addStatement("return null")
         .endControlFlow();

@@ -160,7 +160,7 @@ final class UnionEmitter implements Body {
   public CodeBlock write() {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("int variant = $L(value)", indexOf);
     if (selectors.isPresent()) {
-      // A rest or a map may hold a key that would choose another variant.
+      // A rest or a map may hold the key of another variant, and its own may be hidden.
       code.addStatement("out.asVariant($L, variant)", variantTable);
     }
     return code.addStatement("write($L(variant), out, value)", variantAt).build();

@@ -52,7 +52,7 @@ abstract class ValueEmitter {
       return new MapEmitter(scope, slot, stem, dictionary, false);
     } else if (shape instanceof Shape.Maybe maybe) {
       return new MaybeEmitter(scope, slot, stem, maybe);
-    } else if (shape instanceof Shape.Any) {
+    } else if (shape instanceof Shape.Any || shape instanceof Shape.Formless) {
       return new AnyEmitter(scope, slot, stem);
     } else if (shape instanceof Shape.Callback) {
       return new CallbackEmitter(scope, slot, stem);

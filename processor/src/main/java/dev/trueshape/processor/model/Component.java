@@ -14,6 +14,7 @@ import java.util.Optional;
 public record Component(
     String name,
     Names names,
+    Access access,
     Slot slot,
     boolean keyRequired,
     boolean rest,
@@ -23,16 +24,42 @@ public record Component(
 
   /** Returns whether data without this component's key is wrong. */
   public boolean isRequired() {
-    return keyRequired || !(rest || defaultText.isPresent() || slot.nullable() || isWrapped());
+    return access.read()
+        && (keyRequired || !(rest || defaultText.isPresent() || slot.nullable() || isWrapped()));
   }
 
-  /** Returns whether this is an optional or a patch. */
+  /** Returns whether this is an optional or a patch that may be empty. */
   public boolean isWrapped() {
-    return slot.shape() instanceof Shape.Maybe;
+    return slot.shape() instanceof Shape.Maybe maybe && !maybe.needsContent();
+  }
+
+  /** Returns whether its type has a form in data. Only a hidden component can do without. */
+  public boolean hasForm() {
+    return slot.flatten().noneMatch(each -> each.shape() instanceof Shape.Formless);
+  }
+
+  /** Returns whether it may hold a null that its declaration does not allow, as it is not read. */
+  public boolean isNullWhenUnread() {
+    return !access.read()
+        && !rest
+        && !slot.nullable()
+        && !slot.type().isPrimitive()
+        && !(slot.shape() instanceof Shape.Maybe);
+  }
+
+  /** Returns its slot, widened to what it holds when it is not read. */
+  public Slot widenedSlot() {
+    if (!access.read() && defaultText.isEmpty() && slot.shape() instanceof Shape.Maybe maybe) {
+      return Slot.of(new Shape.Maybe(maybe.type(), maybe.wrapper(), maybe.content(), true));
+    }
+    return isNullWhenUnread()
+        ? new Slot(slot.shape(), true, slot.trim(), slot.restrictions())
+        : slot;
   }
 
   /** Returns a copy with a default. */
   public Component withDefault(String text) {
-    return new Component(name, names, slot, keyRequired, rest, Optional.of(text), doc, site);
+    return new Component(
+        name, names, access, slot, keyRequired, rest, Optional.of(text), doc, site);
   }
 }

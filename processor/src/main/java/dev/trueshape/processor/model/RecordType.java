@@ -2,16 +2,24 @@ package dev.trueshape.processor.model;
 
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** A validated record. */
+/**
+ * A validated record.
+ *
+ * @param ignoredKeys the keys that are hidden though no component has them, in their order
+ * @param hasOwnConstructor whether its canonical constructor may hold code of the user's
+ */
 public record RecordType(
     Header header,
     Form form,
     List<TagLayer> layers,
     List<Component> components,
     boolean rejectsUnknown,
+    Map<String, Access> ignoredKeys,
+    boolean hasOwnConstructor,
     List<Rule> rules,
     List<Assertion> assertions)
     implements Declaration {

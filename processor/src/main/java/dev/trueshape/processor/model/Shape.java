@@ -110,6 +110,11 @@ public sealed interface Shape {
    * @param omissible whether it stands where no value at all need be written
    */
   record Maybe(TypeName type, Wrapper wrapper, Slot content, boolean omissible) implements Shape {
+    /** Returns whether it is wrong when empty, since it can be neither left out nor null. */
+    public boolean needsContent() {
+      return !omissible && content.has(Constraint.Nulls.FORBIDDEN);
+    }
+
     @Override
     public List<Slot> parts() {
       return List.of(content);
@@ -165,6 +170,13 @@ public sealed interface Shape {
       return LeafType.of(type);
     }
   }
+
+  /**
+   * A type with no form in data, in a component that is neither read nor written.
+   *
+   * @param nameable whether generated code can name it; if not, the type given is {@code Object}
+   */
+  record Formless(TypeName type, boolean nameable) implements Opaque {}
 
   /**
    * Another validated type.

@@ -58,6 +58,13 @@ public enum Catalogue {
       "the default \"%s\" %s",
       "Give a valid scalar, enum, text or collection of them, or an empty collection"),
 
+  UNREAD_WITHOUT_VALUE(
+      "it is never read, and cannot hold the %s that it then gets",
+      "Give it a @Default, or make it Optional or @Nullable"),
+  CANNOT_HIDE(
+      "%s cannot be honoured, as %s",
+      "Hide a component of the record that declares it, or give the data a record without it"),
+
   // Unions.
   TAG_VALUE_ON_UNION(
       "a value names a variant, and this is a union",

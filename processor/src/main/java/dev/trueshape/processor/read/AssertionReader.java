@@ -31,20 +31,19 @@ final class AssertionReader {
     this.site = Sites.of(scope.owner);
   }
 
-  List<RecordType.Assertion> read(RecordType.Form form) {
+  List<RecordType.Assertion> read() {
     Set<RecordType.Assertion> assertions = new LinkedHashSet<>();
     for (ExecutableElement method : members.otherMethods()) {
-      Site where = site.member(method);
-      Jackson.warn(
-          scope,
-          Note.on(method, where),
-          form == RecordType.Form.BRAND
-              ? Set.of("JsonIgnore", "JsonCreator")
-              : Set.of("JsonIgnore"));
-      readAssertions(method, where, assertions);
+      readAssertions(method, site.member(method), assertions);
     }
     for (ExecutableElement method : members.otherInherited()) {
-      readAssertions(method, site.member(method).shownAt(scope.owner), assertions);
+      Site where = site.member(method).shownAt(scope.owner);
+      readAssertions(method, where, assertions);
+      // On the record's own methods these are stray, but an interface cannot know its records.
+      new SlotReader(scope, false)
+          .refuse(
+              Note.on(method, where).stream().filter(Note::isOurs).toList(),
+              StrayAnnotations.NOT_AN_ACCESSOR);
     }
     return List.copyOf(assertions);
   }
@@ -62,15 +61,22 @@ final class AssertionReader {
     within.stream()
         .filter(note -> note.isResolved() && !note.isOurs() && !declared.contains(note.identity()))
         .flatMap(note -> restrictions(List.of(note)).stream())
-        .forEach(restriction -> refuse(restriction, where));
-    for (Restriction restriction : restrictions(notes)) {
+        .forEach(mark -> refuse(mark.restriction().name(), where));
+    if (isGetter && !givesAComponentsType(method)) {
+      notes.stream()
+          .filter(note -> note.isStandard("Valid"))
+          .forEach(note -> refuse(note.shown(), where));
+    }
+    for (Mark.Restrict mark : restrictions(notes)) {
+      Restriction restriction = mark.restriction();
       TypeName returned = TypeName.get(method.getReturnType());
       if (!(restriction.constraint() instanceof Truth truth)) {
         // On any other method a constraint is about a call, and none of our business.
         if (isGetter) {
-          refuse(restriction, where);
+          refuse(restriction.name(), where);
         }
       } else if (!isGetter
+          || mark.unwrapping() == Unwrapping.UNWRAP
           || method.getModifiers().contains(Modifier.PRIVATE)
           || !returned.box().equals(TypeName.BOOLEAN.box())) {
         scope.report(Catalogue.BAD_ASSERTION, where, "this " + restriction.name() + " method");
@@ -88,18 +94,21 @@ final class AssertionReader {
     }
   }
 
-  private List<Restriction> restrictions(List<Note> notes) {
-    return Mark.only(new MarkReader(scope).read(notes), Mark.Restrict.class).stream()
-        .map(Mark.Restrict::restriction)
-        .toList();
+  private List<Mark.Restrict> restrictions(List<Note> notes) {
+    return Mark.only(new MarkReader(scope).read(notes), Mark.Restrict.class);
   }
 
-  private void refuse(Restriction restriction, Site where) {
+  /** Such a getter is taken to give a component, which is checked anyway. */
+  private boolean givesAComponentsType(ExecutableElement getter) {
+    TypeName returned = TypeName.get(getter.getReturnType());
+    return components.stream()
+        .flatMap(component -> component.slot().flatten())
+        .anyMatch(slot -> slot.type().equals(returned));
+  }
+
+  private void refuse(String annotation, Site where) {
     scope.report(
-        Catalogue.UNENFORCEABLE,
-        where,
-        restriction.name(),
-        "this method is not a component's accessor");
+        Catalogue.UNENFORCEABLE, where, annotation, "this method is not a component's accessor");
   }
 
   private String keyOf(String getter) {

@@ -1,11 +1,13 @@
 package dev.trueshape.processor.read;
 
+import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 
@@ -40,24 +42,72 @@ final class Composition {
     List<Note> parts = new ArrayList<>();
     for (Note part : meta) {
       int index = counts.merge(part.name(), 1, Integer::sum) - 1;
-      parts.add(isConstraint() ? part.overriding(overrides(part, index)) : part);
+      parts.add(part.overriding(overrides(part, index)));
     }
     return parts;
   }
 
   private Map<String, Object> overrides(Note part, int index) {
     Map<String, Object> values = new TreeMap<>();
-    for (ExecutableElement method : note.methods()) {
-      String attribute = method.getSimpleName().toString();
-      Note.on(method, note.site()).stream()
-          .flatMap(Composition::unrepeated)
-          .filter(link -> link.isStandard("OverridesAttribute"))
-          .filter(link -> World.elementOf(link.classValue("constraint")).equals(part.type()))
-          .filter(link -> List.of(-1, index).contains(link.number("constraintIndex").intValue()))
-          .map(link -> link.text("name"))
-          .forEach(name -> values.put(name.isEmpty() ? attribute : name, note.value(attribute)));
+    if (Unwrapping.isStatedBy(note)) {
+      values.put(Unwrapping.ATTRIBUTE, note.value(Unwrapping.ATTRIBUTE));
     }
+    links()
+        .filter(link -> link.leadsTo(part, index))
+        .forEach(link -> values.put(link.target(), note.value(Members.nameOf(link.attribute))));
     return values;
+  }
+
+  /** An {@code @OverridesAttribute}, and the attribute that it stands on. */
+  private record Link(ExecutableElement attribute, Note override) {
+    boolean names(Note part) {
+      return World.elementOf(override.classValue("constraint")).equals(part.type());
+    }
+
+    boolean leadsTo(Note part, int index) {
+      return names(part)
+          && List.of(-1, index).contains(override.number("constraintIndex").intValue());
+    }
+
+    String target() {
+      return override.text("name").isEmpty() ? Members.nameOf(attribute) : override.text("name");
+    }
+
+    boolean fits(Note part) {
+      TypeName type = TypeName.get(attribute.getReturnType());
+      return part.methods().stream()
+          .filter(method -> Members.nameOf(method).equals(target()))
+          .anyMatch(method -> TypeName.get(method.getReturnType()).equals(type));
+    }
+  }
+
+  private Stream<Link> links() {
+    return note.methods().stream()
+        .flatMap(
+            method ->
+                Note.on(method, note.site()).stream()
+                    .filter(Note::isResolved)
+                    .flatMap(Composition::unrepeated)
+                    .filter(each -> each.isStandard("OverridesAttribute"))
+                    .map(override -> new Link(method, override)));
+  }
+
+  /** Returns what is wrong with its overrides, if one has nothing to override. */
+  Optional<String> flaw() {
+    return links()
+        .filter(link -> !isHibernatesOwn() && !reachesAPart(link))
+        .findFirst()
+        .map(
+            link ->
+                "its attribute "
+                    + link.attribute.getSimpleName()
+                    + " overrides none of that type in its parts");
+  }
+
+  private boolean reachesAPart(Link link) {
+    List<Note> named = meta.stream().filter(link::names).toList();
+    return IntStream.range(0, named.size())
+        .anyMatch(index -> link.leadsTo(named.get(index), index) && link.fits(named.get(index)));
   }
 
   /** Returns why its parts do not amount to all that it means, if they do not. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -22,14 +21,14 @@ final class Enums {
   static Shape.Enumeration read(Scope scope, TypeElement type, Site use) {
     List<Shape.Enumeration.Constant> constants = new ArrayList<>();
     Map<String, String> owners = new HashMap<>();
-    Jackson.warn(scope, Note.on(type, use), Set.of());
+    new JacksonWarnings(scope).checkEnum(type, use);
     for (Element member : type.getEnclosedElements()) {
       List<Note> notes = Note.on(member, use);
       if (member.getKind() != ElementKind.ENUM_CONSTANT) {
-        Jackson.warn(scope, notes, Set.of("JsonIgnore"));
+
         continue;
       }
-      Jackson.warnBeyondNames(scope, notes);
+
       scope.call(member);
       String javaName = Members.nameOf(member);
       Names names = KeyNames.of(notes, javaName);

@@ -56,7 +56,7 @@ final class Headers {
     WrongImports.check(scope);
     TagUsage.check(scope);
     Settings.checkAgreement(scope);
-    Jackson.warn(scope, notes, Set.of());
+    new JacksonWarnings(scope).checkType();
     SlotReader slots = new SlotReader(scope, false);
     slots.refuse(notes.stream().filter(Note::isResolved).toList(), "on a type as a whole");
     List<TypeVariableName> variables = readVariables(scope, slots);
@@ -74,7 +74,10 @@ final class Headers {
         variables,
         World.validatorOf(type),
         isPublic(type),
-        Javadoc.of(type, scope.world.elements).description(),
+        Jackson.orDescription(
+            Javadoc.of(type, scope.world.elements).description(),
+            Jackson.on(type, site),
+            Jackson.CLASS_DESCRIPTION),
         Set.copyOf(scope.lints),
         Set.copyOf(scope.namesInUse),
         Settings.digest(type, scope.world),

@@ -1,50 +1,82 @@
 package dev.trueshape.processor.read;
 
-import dev.trueshape.processor.problem.Catalogue;
+import dev.trueshape.processor.problem.Site;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
-/** Warns of Jackson's annotations that a user may expect to shape the data, and that do not. */
+/** Finds Jackson's annotations, of version 2 or 3, where Jackson would. They are known by name. */
 final class Jackson {
   private static final String ANNOTATIONS = "com.fasterxml.jackson.annotation.";
-  static final String PROPERTY = ANNOTATIONS + "JsonProperty";
-  static final String ALIAS = ANNOTATIONS + "JsonAlias";
 
-  private static final Set<String> NAMES = Set.of("JsonProperty", "JsonAlias");
-  private static final Set<String> HARMLESS =
-      Set.of("JsonPropertyOrder", "JsonPropertyDescription", "JsonClassDescription");
+  static final String ALIAS = ANNOTATIONS + "JsonAlias";
+  static final String ANY_GETTER = ANNOTATIONS + "JsonAnyGetter";
+  static final String ANY_SETTER = ANNOTATIONS + "JsonAnySetter";
+  static final String CLASS_DESCRIPTION = ANNOTATIONS + "JsonClassDescription";
+  static final String CREATOR = ANNOTATIONS + "JsonCreator";
+  static final String IGNORE = ANNOTATIONS + "JsonIgnore";
+  static final String IGNORE_PROPERTIES = ANNOTATIONS + "JsonIgnoreProperties";
+  static final String IGNORE_TYPE = ANNOTATIONS + "JsonIgnoreType";
+  static final String INCLUDE_PROPERTIES = ANNOTATIONS + "JsonIncludeProperties";
+  static final String PROPERTY = ANNOTATIONS + "JsonProperty";
+  static final String PROPERTY_DESCRIPTION = ANNOTATIONS + "JsonPropertyDescription";
+  static final String PROPERTY_ORDER = ANNOTATIONS + "JsonPropertyOrder";
+  static final String VALUE = ANNOTATIONS + "JsonValue";
+
+  private static final String BUNDLE = ANNOTATIONS + "JacksonAnnotationsInside";
 
   private Jackson() {}
 
-  /** Warns of the annotations on something whose names are honoured. */
-  static void warnBeyondNames(Scope scope, List<Note> notes) {
-    warn(scope, notes, NAMES);
-    Note.find(notes, PROPERTY)
-        .filter(note -> note.states("access") && !note.text("access").matches("AUTO|READ_WRITE"))
-        .ifPresent(
-            note -> scope.report(Catalogue.JACKSON_IGNORED, note.site(), "@JsonProperty(access)"));
-  }
-
-  /** Warns of each of Jackson's annotations but those that say what is so already. */
-  static void warn(Scope scope, List<Note> notes, Set<String> alreadySo) {
-    Set<String> seen = new HashSet<>(HARMLESS);
-    seen.addAll(alreadySo);
-    for (Note note : notes) {
-      if (isJacksons(note) && !onlyIgnoresUnknownKeys(scope, note) && seen.add(note.simpleName())) {
-        scope.report(Catalogue.JACKSON_IGNORED, note.site(), note.shown());
+  /** Returns Jackson's own among some annotations, and then those inside bundles. */
+  static List<Note> among(List<Note> notes) {
+    List<Note> found = new ArrayList<>();
+    Set<String> opened = new HashSet<>();
+    List<Note> queue = new ArrayList<>(notes);
+    for (int i = 0; i < queue.size(); i++) {
+      Note note = queue.get(i);
+      if (isJacksons(note) && !note.name().equals(BUNDLE)) {
+        found.add(note);
+      } else if (note.isResolved() && opened.add(note.name())) {
+        List<Note> inside = Note.on(note.type(), note.site());
+        Note.find(inside, BUNDLE).ifPresent(marker -> queue.addAll(inside));
       }
     }
+    return found;
+  }
+
+  /** Returns those on a type and on its supertypes. Of several of one kind, the first counts. */
+  static List<Note> on(TypeElement type, Site site) {
+    return withSupertypes(type).flatMap(each -> among(Note.on(each, site)).stream()).toList();
+  }
+
+  /** Returns a type and its supertypes, nearest first. */
+  static Stream<TypeElement> withSupertypes(TypeElement type) {
+    Stream<TypeElement> above =
+        Stream.concat(type.getInterfaces().stream(), Stream.of(type.getSuperclass()))
+            .filter(parent -> parent.getKind() == TypeKind.DECLARED)
+            .flatMap(parent -> withSupertypes(World.elementOf(parent)));
+    return Stream.concat(Stream.of(type), above).distinct();
+  }
+
+  /** Returns the first annotation of a kind, unless that one is switched off by its value. */
+  static Optional<Note> enabled(List<Note> notes, String name) {
+    return Note.find(notes, name).filter(note -> note.flag("value"));
+  }
+
+  /** Returns a description, or that of an annotation where there is none. */
+  static String orDescription(String description, List<Note> notes, String name) {
+    return description.isEmpty()
+        ? Note.find(notes, name).map(note -> note.text("value")).orElse("")
+        : description;
   }
 
   private static boolean isJacksons(Note note) {
     String name = note.name();
     return name.startsWith("com.fasterxml.jackson.") || name.startsWith("tools.jackson.");
-  }
-
-  private static boolean onlyIgnoresUnknownKeys(Scope scope, Note note) {
-    return note.simpleName().equals("JsonIgnoreProperties")
-        && note.list("value", String.class).isEmpty()
-        && !Settings.of(scope.owner, scope.world.hierarchy).rejectsUnknown();
   }
 }

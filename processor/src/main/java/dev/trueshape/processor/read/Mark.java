@@ -20,7 +20,18 @@ sealed interface Mark {
   record Delegate(Note note) implements Mark {}
 
   /** A constraint applies. */
-  record Restrict(Note note, Restriction restriction) implements Mark {}
+  record Restrict(Note note, Restriction restriction, Unwrapping unwrapping) implements Mark {}
+
+  /** Returns marks as they apply to what a container holds, which is not unwrapped once more. */
+  static List<Mark> unwrapped(List<Mark> marks) {
+    return marks.stream()
+        .map(
+            mark ->
+                mark instanceof Restrict given
+                    ? new Restrict(given.note, given.restriction, Unwrapping.DEFAULT)
+                    : mark)
+        .toList();
+  }
 
   /** Joins two lists, and drops the copies that one annotation leaves in several places. */
   static List<Mark> join(List<Mark> first, List<Mark> second) {

@@ -57,31 +57,38 @@ final class MarkReader {
     }
     Optional<Function<Note, Constraint>> row = ConstraintTable.rowOf(note);
     if (row.isPresent()) {
-      return hasGroups(note) ? refuseGroups(note) : restrict(note, row.get());
+      return hasGroups(note)
+          ? refuseGroups(note)
+          : restrict(note, row.get(), note.states("message"));
     }
     List<Note> repeated = note.repeated();
     return repeated.isEmpty() ? open(note) : read(repeated);
   }
 
-  private List<Mark> restrict(Note note, Function<Note, Constraint> row) {
+  private List<Mark> restrict(Note note, Function<Note, Constraint> row, boolean hasMessage) {
     try {
-      return List.of(mark(note, row.apply(note), note.states("message")));
+      return List.of(mark(note, row.apply(note), hasMessage));
     } catch (IllegalArgumentException senseless) {
-      scope.report(
-          Catalogue.BAD_CONSTRAINT,
-          note.site(),
-          note.shown(),
-          String.valueOf(senseless.getMessage()));
-      return List.of();
+      return illFormed(note, String.valueOf(senseless.getMessage()));
     }
+  }
+
+  private List<Mark> illFormed(Note note, String flaw) {
+    scope.report(Catalogue.BAD_CONSTRAINT, note.site(), note.shown(), flaw);
+    return List.of();
   }
 
   /** Returns the marks that an annotation of the user's own is composed of. */
   private List<Mark> open(Note note) {
-    if (note.name().startsWith("java.lang.") || !opening.add(note.name())) {
+    if (note.name().startsWith("java.lang.") || opening.contains(note.name())) {
       return List.of();
     }
     Composition composition = new Composition(note);
+    Optional<String> flaw = composition.flaw();
+    if (flaw.isPresent()) {
+      return illFormed(note, flaw.get());
+    }
+    opening.add(note.name());
     // A nullness annotation on another annotation describes that one to some tool, not the slot.
     List<Mark> parts = new ArrayList<>(read(composition.parts()));
     parts.removeIf(Mark.Nullness.class::isInstance);
@@ -106,13 +113,14 @@ final class MarkReader {
     boolean hasMessage =
         note.attributes().contains("message")
             && !note.text("message").startsWith("{org.hibernate.");
-    marks.add(mark(note, new AllOf(constraints), hasMessage));
+    marks.addAll(restrict(note, unused -> new AllOf(constraints), hasMessage));
     return marks;
   }
 
   private static Mark mark(Note note, Constraint constraint, boolean hasMessage) {
     Optional<Message> message = hasMessage ? messageOf(note) : Optional.empty();
-    return new Mark.Restrict(note, new Restriction(constraint, note.shown(), message, note.site()));
+    return new Mark.Restrict(
+        note, new Restriction(constraint, note.shown(), message, note.site()), Unwrapping.of(note));
   }
 
   private static Optional<Message> messageOf(Note note) {

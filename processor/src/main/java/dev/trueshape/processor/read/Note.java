@@ -123,6 +123,12 @@ record Note(AnnotationMirror mirror, Site site, Map<String, Object> overrides) {
     return overrides.containsKey(attribute) || stated(attribute).isPresent();
   }
 
+  /** Returns whether an attribute was given another value than its default. */
+  boolean differsFromDefault(String attribute) {
+    return states(attribute)
+        && defaultOf(attribute).map(this::plain).filter(value(attribute)::equals).isEmpty();
+  }
+
   String text(String attribute) {
     return (String) value(attribute);
   }

@@ -13,10 +13,10 @@ import dev.trueshape.processor.problem.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /** Reads a validated record. */
 final class RecordReader {
@@ -44,7 +44,10 @@ final class RecordReader {
     List<TagLayer> layers = scope.world.tags.layers(type);
     List<? extends RecordComponentElement> elements = type.getRecordComponents();
     boolean varargs = members.constructor().filter(ExecutableElement::isVarArgs).isPresent();
-    ComponentReader reader = new ComponentReader(scope, members, form, settings);
+    JacksonHiding jackson = new JacksonHiding(scope, members);
+    ComponentReader reader =
+        new ComponentReader(
+            scope, members, form, settings, new AccessReader(scope, jackson, form, layers));
     List<Component> components = new ArrayList<>();
     for (RecordComponentElement element : elements) {
       boolean isVarargs = varargs && components.size() == elements.size() - 1;
@@ -63,15 +66,20 @@ final class RecordReader {
       scope.report(Catalogue.BRAND_CYCLE, site);
     }
     checkSettings(components, layers);
+    new JacksonWarnings(scope)
+        .checkMembers(members, form, method -> jackson.limitsOneOf(components, method));
+    new UnhonouredHiding(scope).checkRecord(jackson, form, components, settings.rejectsUnknown());
     List<RecordType.Rule> checks = new RuleReader(scope, components).read();
     List<RecordType.Assertion> assertions =
-        new AssertionReader(scope, members, components, settings.naming()).read(form);
+        new AssertionReader(scope, members, components, settings.naming()).read();
     return new RecordType(
         Headers.read(scope),
         form,
         layers,
         components,
         settings.rejectsUnknown(),
+        jackson.otherNames(components, settings.naming()),
+        hasOwnConstructor(),
         checks,
         assertions);
   }
@@ -91,9 +99,16 @@ final class RecordReader {
 
   private void readConstructor(ExecutableElement constructor, Site site) {
     scope.call(constructor);
-    List<Note> notes = Note.on(constructor, site);
-    Jackson.warn(scope, notes, Set.of("JsonCreator"));
-    slots.refuse(notes, "on a constructor");
+    slots.refuse(Note.on(constructor, site), "on a constructor");
+  }
+
+  /** ECJ calls every constructor explicit, which costs a little time and no check. */
+  private boolean hasOwnConstructor() {
+    return members
+        .constructor()
+        .map(scope.world.elements::getOrigin)
+        .filter(Elements.Origin.MANDATED::equals)
+        .isEmpty();
   }
 
   private void checkSettings(List<Component> components, List<TagLayer> layers) {

@@ -45,6 +45,13 @@ final class Scope {
     return TypeName.get(type);
   }
 
+  /** Returns whether generated code could spell a type out. */
+  boolean canName(TypeMirror type, Site site) {
+    Scope trial = new Scope(world, owner);
+    trial.use(type, site);
+    return !trial.problems.hasErrors();
+  }
+
   private void use(TypeMirror type, Site site) {
     switch (type.getKind()) {
       case ERROR -> throw new Unresolved(site);

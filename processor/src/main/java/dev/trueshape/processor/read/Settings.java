@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -89,18 +90,25 @@ record Settings(boolean rejectsUnknown, Naming naming, boolean nullableByDefault
     return Integer.toHexString(facts.toString().hashCode());
   }
 
-  /** Returns the constraints on the methods of a type's unions, which its components inherit. */
+  /** Returns what a type's unions ask of its components, and what they hide of them. */
   private static Set<String> constraintsOfUnions(TypeElement type, World world) {
     Set<String> constraints = new TreeSet<>();
     for (TypeElement union : world.hierarchy.parents(type)) {
       constraints.addAll(constraintsOfUnions(union, world));
+      JacksonHiding.among(Note.on(union))
+          .forEach(note -> constraints.add(note.name() + note.values()));
       MarkReader marks = new MarkReader(new Scope(world, union));
       for (ExecutableElement method : ElementFilter.methodsIn(union.getEnclosedElements())) {
         List<Note> notes =
             Note.on(method, Sites.of(union)).stream().filter(Note::isResolved).toList();
-        for (Mark.Restrict mark : Mark.only(marks.read(notes), Mark.Restrict.class)) {
-          constraints.add(method.getSimpleName() + " " + mark.note().name() + mark.note().values());
-        }
+        Stream.concat(
+                marks.read(notes).stream()
+                    .filter(mark -> !(mark instanceof Mark.Nullness))
+                    .map(Mark::note),
+                JacksonHiding.among(notes))
+            .forEach(
+                note ->
+                    constraints.add(method.getSimpleName() + " " + note.name() + note.values()));
       }
     }
     return constraints;

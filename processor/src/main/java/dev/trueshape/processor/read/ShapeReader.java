@@ -5,17 +5,21 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.trueshape.processor.constraint.NotNull;
 import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.Restriction;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.model.Slot;
 import dev.trueshape.processor.model.Wrapper;
 import dev.trueshape.processor.problem.Catalogue;
 import dev.trueshape.processor.read.SlotReader.Place;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -35,13 +39,40 @@ final class ShapeReader {
   private final Scope scope;
   private final SlotReader slots;
 
-  ShapeReader(Scope scope, SlotReader slots) {
+  /** Whether a type may have no form in data, since it is neither read nor written. */
+  private final boolean anyType;
+
+  ShapeReader(Scope scope, SlotReader slots, boolean anyType) {
+    this.anyType = anyType;
     this.scope = scope;
     this.slots = slots;
   }
 
-  /** Reads a type. An array or a wrapper hands the given marks on to what it holds. */
+  /** Reads a type. A container hands the given marks on to what it holds. */
   Shape read(TypeUse use, List<Mark> within, Place place) {
+    if (anyType && !scope.canName(use.type(), use.site())) {
+      refuseConstraints(use, within);
+      return new Shape.Formless(ClassName.OBJECT, false);
+    }
+    Shape shape = readNamed(use, within, place);
+    // A generic validator needs one for each of its arguments.
+    boolean lacksArgument =
+        shape instanceof Shape.Reference
+            && Slot.of(shape).flatten().anyMatch(slot -> slot.shape() instanceof Shape.Formless);
+    if (!lacksArgument && !(shape instanceof Shape.Formless)) {
+      return shape;
+    }
+    refuseConstraints(use, within);
+    return new Shape.Formless(shape.type(), true);
+  }
+
+  private void refuseConstraints(TypeUse use, List<Mark> within) {
+    List<Note> notes = new ArrayList<>(SlotReader.notesWithin(use));
+    within.forEach(mark -> notes.add(mark.note()));
+    slots.refuse(notes, "within a type that has no form in data");
+  }
+
+  private Shape readNamed(TypeUse use, List<Mark> within, Place place) {
     TypeName name = scope.nameOf(use.type(), use.site());
     Optional<LeafType> leaf = LeafType.of(name);
     if (leaf.isPresent() && place != Place.VARARGS) {
@@ -66,7 +97,7 @@ final class ShapeReader {
     } else if (wrapper.isPresent()) {
       return readMaybe(use, name, wrapper.get(), within, place);
     } else if (COLLECTIONS.containsKey(qualified)) {
-      return readCollection(use, name, COLLECTIONS.get(qualified));
+      return readCollection(use, name, COLLECTIONS.get(qualified), within);
     } else if (qualified.equals(Map.class.getName())) {
       return readMap(use, name);
     } else if (scope.world.hierarchy.isValidated(type)) {
@@ -92,8 +123,9 @@ final class ShapeReader {
     return new Shape.Sequence(name, Shape.Sequence.Container.ARRAY, item);
   }
 
-  private Shape readCollection(TypeUse use, TypeName name, Shape.Sequence.Container container) {
-    Slot item = slots.read(use.part(0), List.of(), Place.ITEM);
+  private Shape readCollection(
+      TypeUse use, TypeName name, Shape.Sequence.Container container, List<Mark> within) {
+    Slot item = slots.read(use.part(0), within, Place.ITEM);
     return container == Shape.Sequence.Container.SET && item.type() instanceof ArrayTypeName
         ? refuse(Catalogue.SET_OF_ARRAYS, use, name)
         : new Shape.Sequence(name, container, item);
@@ -122,16 +154,27 @@ final class ShapeReader {
             .orElseGet(() -> use.part(0));
     Slot content = slots.read(contentType, within, Place.BARE);
     if (content.shape() instanceof Shape.Maybe) {
-      scope.report(
-          Catalogue.NESTED_OPTIONAL, use.site(), wrapper.type().simpleName(), content.type());
-      return new Shape.Unreadable(name);
+      return refuse(Catalogue.NESTED_OPTIONAL, use, wrapper.type().simpleName(), content.type());
     } else if (wrapper == Wrapper.PATCH && !isMember) {
       return refuse(Catalogue.MISPLACED_PATCH, use, name);
     }
+    Optional<Restriction> presence = presence(within);
+    List<Restriction> restrictions =
+        Stream.concat(content.restrictions().stream(), presence.stream()).toList();
     // The wrapper deals with null before its content is asked.
-    Slot present = new Slot(content.shape(), false, content.trim(), content.restrictions());
-    return new Shape.Maybe(
-        name, wrapper, present, place == Place.MEMBER || place == Place.POSITION);
+    Slot present = new Slot(content.shape(), false, content.trim(), restrictions);
+    boolean omissible = presence.isEmpty() && (place == Place.MEMBER || place == Place.POSITION);
+    return new Shape.Maybe(name, wrapper, present, omissible);
+  }
+
+  /** An empty wrapper is unwrapped to null, so a constraint that null fails asks for content. */
+  private static Optional<Restriction> presence(List<Mark> within) {
+    return Mark.only(within, Mark.Restrict.class).stream()
+        .filter(mark -> mark.unwrapping() == Unwrapping.UNWRAP)
+        .map(Mark.Restrict::restriction)
+        .filter(each -> each.constraint().nulls().areForbidden())
+        .min(Comparator.comparing(each -> each.constraint().nulls()))
+        .map(each -> new Restriction(new NotNull(), each.name(), each.message(), each.site()));
   }
 
   private TypeMirror primitive(LeafType leaf) {
@@ -162,15 +205,28 @@ final class ShapeReader {
     return Substitution.of(scope.world.types, type.getTypeParameters(), arguments).isWithinBounds();
   }
 
-  private Shape refuse(Catalogue entry, TypeUse use, Object detail) {
-    scope.report(entry, use.site(), detail);
-    return new Shape.Unreadable(TypeName.get(use.type()));
+  private Shape refuse(Catalogue entry, TypeUse use, Object... details) {
+    return withoutForm(entry, use, TypeName.get(use.type()), details);
+  }
+
+  /** Returns the shape of a type that has no form in data, and reports it unless any will do. */
+  Shape withoutForm(Catalogue entry, TypeUse use, TypeName name, Object... details) {
+    if (anyType) {
+      return new Shape.Formless(name, true);
+    }
+    scope.report(entry, use.site(), details);
+    return new Shape.Unreadable(name);
   }
 
   static Optional<Wrapper> wrapperOf(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         ? Wrapper.named(World.elementOf(type).getQualifiedName().toString())
         : Optional.empty();
+  }
+
+  static boolean isCollection(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && COLLECTIONS.containsKey(World.elementOf(type).getQualifiedName().toString());
   }
 
   /** Returns whether a type is an array that travels as one, as {@code byte[]} does not. */

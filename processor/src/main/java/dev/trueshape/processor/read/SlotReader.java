@@ -45,19 +45,32 @@ final class SlotReader {
   private final ShapeReader shapes;
 
   SlotReader(Scope scope, boolean nullableByDefault) {
+    this(scope, nullableByDefault, false);
+  }
+
+  private SlotReader(Scope scope, boolean nullableByDefault, boolean anyType) {
     this.scope = scope;
     this.nullableByDefault = nullableByDefault;
     this.marks = new MarkReader(scope);
-    this.shapes = new ShapeReader(scope, this);
+    this.shapes = new ShapeReader(scope, this, anyType);
+  }
+
+  /** Returns a reader that also takes types which have no form in data. */
+  SlotReader ofAnyType() {
+    return new SlotReader(scope, nullableByDefault, true);
   }
 
   /** Reads a component, whose declaration may carry annotations beside those of its type. */
   Slot read(ComponentSource component, Place place) {
-    return read(component.type(), marks.read(component.notes()), place);
+    return readWith(component.type(), marks.read(component.notes()), place);
   }
 
   /** Reads a type, to which some marks were handed from what holds it. */
-  Slot read(TypeUse use, List<Mark> given, Place place) {
+  Slot read(TypeUse use, List<Mark> handed, Place place) {
+    return readWith(use, Mark.unwrapped(handed), place);
+  }
+
+  private Slot readWith(TypeUse use, List<Mark> given, Place place) {
     List<Mark> all = Mark.join(marksOn(use, place), given);
     if (use.type().getKind() == TypeKind.WILDCARD) {
       return readBound(use, all, place);
@@ -86,7 +99,7 @@ final class SlotReader {
   }
 
   /** Returns the annotations within a type, but for those that {@link #marksOn} gives an array. */
-  private static List<Note> notesWithin(TypeUse use) {
+  static List<Note> notesWithin(TypeUse use) {
     List<Note> notes = new ArrayList<>(use.notesWithin());
     if (use.type().getKind() == TypeKind.ARRAY) {
       use.innermost().notes().forEach(notes::remove);
@@ -123,12 +136,14 @@ final class SlotReader {
 
   private Slot readBound(TypeUse wildcard, List<Mark> given, Place place) {
     if (((WildcardType) wildcard.type()).getSuperBound() != null) {
-      scope.report(Catalogue.BAD_WILDCARD, wildcard.site(), wildcard.type());
-      return Slot.of(new Shape.Unreadable(ClassName.OBJECT));
+      return toSlot(
+          shapes.withoutForm(Catalogue.BAD_WILDCARD, wildcard, ClassName.OBJECT, wildcard.type()),
+          given,
+          place);
     }
     return wildcard.parts().isEmpty()
         ? toSlot(new Shape.Any(), given, place)
-        : read(wildcard.part(0), given, place);
+        : readWith(wildcard.part(0), given, place);
   }
 
   /**
@@ -141,6 +156,10 @@ final class SlotReader {
   }
 
   private static boolean belongsWithin(Mark mark, TypeUse use, Place place) {
+    if (mark instanceof Mark.Restrict stated && stated.unwrapping() != Unwrapping.DEFAULT) {
+      return stated.unwrapping() == Unwrapping.UNWRAP
+          && (holdsOne(use, place) || ShapeReader.isCollection(use.type()));
+    }
     if (mark instanceof Mark.Nullness || !holdsOne(use, place)) {
       return false;
     }
@@ -179,6 +198,7 @@ final class SlotReader {
     if (shape instanceof Shape.Unreadable) {
       return Slot.of(shape);
     }
+    Mark.only(own, Mark.Restrict.class).forEach(mark -> checkUnwrapping(mark, shape));
     List<Mark.Strip> trims = Mark.only(own, Mark.Strip.class);
     if (!(shape instanceof Shape.Scalar && shape.family() == Family.STRING)) {
       trims.forEach(
@@ -208,5 +228,23 @@ final class SlotReader {
     boolean nullable = stated.isPresent() || byDefault || strict.has(Constraint.Nulls.ONLY);
     return new Slot(
         shape, nullable && canBeNull && !strict.forbidsNull(), strict.trim(), restrictions);
+  }
+
+  /** Looks at a constraint that stayed on a shape, and was not handed to what that holds. */
+  private void checkUnwrapping(Mark.Restrict mark, Shape shape) {
+    Restriction restriction = mark.restriction();
+    if (mark.unwrapping() == Unwrapping.UNWRAP) {
+      scope.report(
+          Catalogue.BAD_CONSTRAINT,
+          restriction.site(),
+          restriction.name(),
+          "its payload is Unwrap, and " + shape.type() + " holds no one kind of value");
+    } else if (shape instanceof Shape.Maybe && !(restriction.constraint() instanceof NotNull)) {
+      scope.report(
+          Catalogue.BAD_CONSTRAINT,
+          restriction.site(),
+          restriction.name(),
+          "its payload is Skip, and it can test only the content of " + shape.type());
+    }
   }
 }

@@ -8,10 +8,12 @@ import dev.trueshape.processor.problem.Site;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
@@ -19,6 +21,8 @@ import javax.lang.model.util.ElementFilter;
 
 /** Reports our annotations where no validator will ever look at them. */
 final class StrayAnnotations {
+  static final String NOT_AN_ACCESSOR = "on a method that is not a component's accessor";
+
   private final World world;
   private final Problems problems;
 
@@ -52,7 +56,9 @@ final class StrayAnnotations {
       if (member.getKind() == ElementKind.ENUM_CONSTANT) {
         checkConstant(Note.on(member, site.member(member)));
       } else if (member.getKind() == ElementKind.FIELD && !namesake) {
-        report(notesWithin(member, member.asType(), site.member(member)), "on a field");
+        report(
+            withoutCopies(notesWithin(member, member.asType(), site.member(member)), member),
+            "on a field");
       } else if (member instanceof ExecutableElement method
           && !(namesake && method.getParameters().isEmpty())
           && !isCanonicalConstructor(method, type)) {
@@ -80,12 +86,17 @@ final class StrayAnnotations {
   }
 
   private void checkConstant(List<Note> notes) {
-    Note.find(notes, Key.class)
-        .filter(key -> key.states("required"))
-        .ifPresent(
-            key ->
-                problems.add(
-                    Catalogue.NO_EFFECT, key.site(), "@Key(required)", "on an enum constant"));
+    for (String attribute : List.of("required", "read", "write")) {
+      Note.find(notes, Key.class)
+          .filter(key -> key.states(attribute))
+          .ifPresent(
+              key ->
+                  problems.add(
+                      Catalogue.NO_EFFECT,
+                      key.site(),
+                      "@Key(" + attribute + ")",
+                      "on an enum constant"));
+    }
   }
 
   private void checkMethod(ExecutableElement method, Site owner, boolean mayBeRule) {
@@ -97,7 +108,53 @@ final class StrayAnnotations {
       report(Note.find(notes, Check.class).stream().toList(), "outside a validated record");
     }
     notes.removeIf(note -> note.is(Check.class));
-    report(notes, "on a method that is not a component's accessor");
+    if (mayBeAccessor(method)) {
+      Set<String> declared = identities(Note.on(method, site));
+      notes.removeIf(note -> declared.contains(note.identity()));
+    }
+    report(withoutCopies(notes, method), NOT_AN_ACCESSOR);
+  }
+
+  /** Returns whether a method is an interface's, and a component could implement it. */
+  private static boolean mayBeAccessor(ExecutableElement method) {
+    return World.enclosing(method).getKind() == ElementKind.INTERFACE
+        && method.getParameters().isEmpty()
+        && method.getModifiers().contains(Modifier.PUBLIC)
+        && !method.getModifiers().contains(Modifier.STATIC);
+  }
+
+  /**
+   * Drops the annotations that a component of the validated record around a member has too. Lombok
+   * copies them to its builder and its withers, and they are checked where they came from.
+   */
+  private List<Note> withoutCopies(List<Note> notes, Element member) {
+    Element holder = World.enclosing(member);
+    boolean inBuilder = holder.getKind() == ElementKind.CLASS;
+    if (notes.stream().noneMatch(Note::isOurs)
+        || !((inBuilder ? World.enclosing(holder) : holder) instanceof TypeElement record)
+        || !world.hierarchy.isValidated(record)) {
+      return notes;
+    }
+    Set<String> copied = new HashSet<>();
+    for (RecordComponentElement component : record.getRecordComponents()) {
+      if (inBuilder || takes(member, component)) {
+        Element field = fieldOf(component, record);
+        copied.addAll(identities(notesWithin(field, field.asType(), Sites.of(record))));
+        copied.addAll(identities(Note.on(component, Sites.of(record))));
+      }
+    }
+    return notes.stream().filter(note -> !copied.contains(note.identity())).toList();
+  }
+
+  private static boolean takes(Element member, RecordComponentElement component) {
+    return member instanceof ExecutableElement method
+        && method.getParameters().stream()
+            .map(Members::nameOf)
+            .anyMatch(Members.nameOf(component)::equals);
+  }
+
+  private static Set<String> identities(List<Note> notes) {
+    return notes.stream().filter(Note::isOurs).map(Note::identity).collect(Collectors.toSet());
   }
 
   private static boolean isCanonicalConstructor(ExecutableElement method, TypeElement type) {

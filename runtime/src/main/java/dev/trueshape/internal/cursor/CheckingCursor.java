@@ -24,13 +24,24 @@ import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.temporal.TemporalAccessor;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a cursor that walks existing instances and tests constraints. It reads nothing. */
 abstract class CheckingCursor extends TrackingCursor {
+  /**
+   * The records that were checked once more after they were built. One that holds them does not
+   * check them a third time, so the work does not grow with the depth of records that change.
+   */
+  private @Nullable Set<Object> rechecked;
+
+  private @Nullable Object changed;
+
   CheckingCursor(ValidationOptions options) {
     super(options);
   }
@@ -97,6 +108,43 @@ abstract class CheckingCursor extends TrackingCursor {
   public final Cursor atRest() {
     frame().onRest = true;
     return this;
+  }
+
+  @Override
+  public boolean asksFor(int component) {
+    return true;
+  }
+
+  @Override
+  public final void noteChanged(Object record) {
+    changed = record;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public final boolean wasChanged(Object record) {
+    return record == changed;
+  }
+
+  /** Starts to check a record that was just built, and returns what {@link #endRecheck} needs. */
+  public final long beginRecheck() {
+    long counted = values;
+    values = 0; // Those of the input were counted once already.
+    return counted;
+  }
+
+  /** Ends that check. */
+  public final void endRecheck(Object record, long counted) {
+    values = counted;
+    if (rechecked == null) {
+      rechecked = Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+    rechecked.add(record);
+  }
+
+  @Override
+  public final boolean expectRecord(@Nullable Object value, Class<?> type) {
+    return expect(value, type) && (rechecked == null || !rechecked.contains(value));
   }
 
   @Override

@@ -21,9 +21,13 @@ public final class JsonCursor extends ReadingCursor {
   private final JsonScanner json;
   private @Nullable Lookahead lookahead;
 
-  /** Starts at the root value. */
-  public JsonCursor(JsonScanner json, ValidationOptions options) {
-    super(options);
+  /**
+   * Starts at the root value.
+   *
+   * @param readingBack whether the text was just written, and is read only to prove that it can be
+   */
+  public JsonCursor(JsonScanner json, ValidationOptions options, boolean readingBack) {
+    super(options, readingBack);
     this.json = json;
   }
 
@@ -351,11 +355,11 @@ public final class JsonCursor extends ReadingCursor {
 
   @Override
   String keyName(Frame.Details entry) {
-    if (entry.key == null) {
+    if (entry.key == null && entry.keyStart > 0) {
       // Decoded once, or each violation under a huge key would hold its own copy.
       entry.key = JsonStrings.textAt(json, entry.keyStart);
     }
-    return (String) entry.key;
+    return Trees.nameOf(entry.key);
   }
 
   @Override

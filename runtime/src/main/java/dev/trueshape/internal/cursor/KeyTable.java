@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The keys of one record: tags, then components in order, then aliases.
  *
  * <p>A record being read notes the keys it has seen as bits of one word. A key that needs more care
- * than that (an alias, or one past the sixty-fourth) has no bit here and takes a slower path.
+ * than that (an alias, a hidden one, or one past the sixty-fourth) has no bit here and takes a
+ * slower path.
  */
 final class KeyTable implements Keys {
   /** The component of a key that is only a tag, and the rest of a record that has none. */
@@ -51,6 +52,10 @@ final class KeyTable implements Keys {
   final int components;
   final int rest;
   final boolean rejectsUnknown;
+  final HiddenKeys hidden;
+
+  /** Whether the bits of the required keys are all that the end of the record has to look at. */
+  final boolean endsSimply;
 
   /** The bits of the required keys that have one. */
   final long required;
@@ -58,11 +63,14 @@ final class KeyTable implements Keys {
   /** For each component, the index of its main key, or {@link Frame#NOWHERE}. */
   final int[] keyOfComponent;
 
-  KeyTable(List<Entry> entries, int components, int rest, boolean rejectsUnknown) {
+  KeyTable(
+      List<Entry> entries, int components, int rest, boolean rejectsUnknown, HiddenKeys hidden) {
     this.entries = entries.toArray(new Entry[0]);
     this.components = components;
     this.rest = rest;
     this.rejectsUnknown = rejectsUnknown;
+    this.hidden = hidden;
+    endsSimply = entries.size() <= Long.SIZE && !hidden.hidesAnyComponent();
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, Frame.NOWHERE);
     long requiredBits = 0;
@@ -93,16 +101,11 @@ final class KeyTable implements Keys {
         : Token.of(key, component == 0 ? "{" : ",", entries[key].name, ":");
   }
 
-  /** Returns whether some keys have no bit in a word. */
-  boolean isWide() {
-    return entries.length > Long.SIZE;
-  }
-
-  /** Returns the main keys, which a misspelt key may have been meant as. */
+  /** Returns the main keys that a misspelt key may have been meant as. None of them is hidden. */
   List<String> mainNames() {
     List<String> main = new ArrayList<>();
     for (int i = 0; i < entries.length; i++) {
-      if (entries[i].main == i) {
+      if (entries[i].main == i && !hidden.isUnread(entries[i].component)) {
         main.add(names.name(i));
       }
     }

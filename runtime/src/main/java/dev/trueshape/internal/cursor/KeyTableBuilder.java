@@ -16,6 +16,7 @@ public final class KeyTableBuilder implements Keys.Builder {
   private int components;
   private int rest = KeyTable.NO_COMPONENT;
   private boolean rejectsUnknown;
+  private final HiddenKeys hidden = new HiddenKeys();
 
   @Override
   public Keys.Builder required(String key) {
@@ -59,6 +60,30 @@ public final class KeyTableBuilder implements Keys.Builder {
   }
 
   @Override
+  public Keys.Builder unread() {
+    hidden.unread.set(components - 1);
+    return this;
+  }
+
+  @Override
+  public Keys.Builder unwritten() {
+    hidden.unwritten.set(components - 1);
+    return this;
+  }
+
+  @Override
+  public Keys.Builder formless() {
+    hidden.formless.set(components - 1);
+    return unread().unwritten();
+  }
+
+  @Override
+  public Keys.Builder ignore(String key) {
+    hidden.ignored.add(key);
+    return this;
+  }
+
+  @Override
   public Keys.Builder tag(Variants.Tags table) {
     tags.put(((TagTable) table).key.name(0), (TagTable) table);
     return this;
@@ -76,7 +101,7 @@ public final class KeyTableBuilder implements Keys.Builder {
     for (int key = 0; key < entries.size(); key++) {
       KeyTable.Entry entry = entries.get(key);
       entry.main = key;
-      entry.bit = key < Long.SIZE ? 1L << key : 0;
+      entry.bit = key < Long.SIZE && !hidden.isUnread(entry.component) ? 1L << key : 0;
       entry.tags = tags.get(entry.name);
       entry.text |= entry.tags != null;
     }
@@ -88,7 +113,7 @@ public final class KeyTableBuilder implements Keys.Builder {
       alias.text = main.text;
       entries.add(alias);
     }
-    return new KeyTable(entries, components, rest, rejectsUnknown);
+    return new KeyTable(entries, components, rest, rejectsUnknown, hidden);
   }
 
   private List<KeyTable.Entry> withTagsFirst() {

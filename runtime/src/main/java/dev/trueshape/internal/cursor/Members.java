@@ -28,7 +28,7 @@ final class Members {
 
   private static int declaredWithCare(
       ReadingCursor in, Frame record, int key, KeyTable.Entry entry) {
-    if (record.is(Frame.ABANDONED)) {
+    if (record.is(Frame.ABANDONED) || !record.keys().hidden.reads(entry.component, in.options)) {
       return SKIP;
     }
     if (record.hasSeen(entry.main)) {
@@ -66,9 +66,12 @@ final class Members {
         && !record.is(Frame.ABANDONED);
   }
 
-  /** Deals with such a member, which goes to the rest or is rejected. */
+  /** Deals with such a member, which goes to the rest, is hidden or is rejected. */
   static int undeclared(ReadingCursor in, Frame record, @Nullable Object key) {
     KeyTable keys = record.keys();
+    if (!keys.hidden.reads(keys.rest, in.options) || keys.hidden.ignores(key, in.options)) {
+      return SKIP;
+    }
     Frame.Details details = record.details();
     details.key = key;
     if (keys.rest != KeyTable.NO_COMPONENT) {
@@ -92,17 +95,32 @@ final class Members {
   static int end(ReadingCursor in, Frame record) {
     KeyTable keys = record.keys();
     record.position = Frame.NOWHERE;
-    if ((keys.required & ~record.seen) != 0 || keys.isWide()) {
+    if ((keys.required & ~record.seen) != 0 || !keys.endsSimply) {
       reportAbsent(in, record, keys);
     }
     return Cursor.END;
   }
 
   private static void reportAbsent(ReadingCursor in, Frame record, KeyTable keys) {
+    if (in.readingBack) {
+      leaveOutHidden(in, record, keys);
+    }
     for (int key = 0; key < keys.entries.length && !record.is(Frame.ABANDONED); key++) {
       KeyTable.Entry entry = keys.entries[key];
       if (entry.absent != null && entry.main == key && !record.hasSeen(key)) {
         in.reportAt(record.keyStep(key), entry.absent);
+      }
+    }
+  }
+
+  /** Written text is not faulted for what it hides, and no record is built without that. */
+  private static void leaveOutHidden(ReadingCursor in, Frame record, KeyTable keys) {
+    for (int component = 0; component < keys.components; component++) {
+      if (!keys.hidden.reads(component, in.options) || !keys.hidden.writes(component, in.options)) {
+        in.leaveOut(component);
+        if (keys.keyOfComponent[component] != Frame.NOWHERE) {
+          record.see(keys.keyOfComponent[component]);
+        }
       }
     }
   }

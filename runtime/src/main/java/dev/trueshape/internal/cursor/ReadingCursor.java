@@ -26,12 +26,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class ReadingCursor extends CheckingCursor {
   final boolean coercing;
 
+  /** Whether the input is text that was just written, which lacks its hidden components. */
+  final boolean readingBack;
+
   /** How many sets are being collected, which will hash all that is read until then. */
   int openSets;
 
-  ReadingCursor(ValidationOptions options) {
+  ReadingCursor(ValidationOptions options, boolean readingBack) {
     super(options);
-    this.coercing = options.coercion();
+    // Coercion would take a written blank for an absent value.
+    this.coercing = options.coercion() && !readingBack;
+    this.readingBack = readingBack;
   }
 
   /** Returns the kind of the next value. */

@@ -118,15 +118,15 @@ public final class ShapeTable implements Variants.Shapes {
     return Finding.of("no_match", "expected", kinds.toString(), "found", found.label());
   }
 
-  /** Returns the keys that choose any variant but one. */
-  List<String> keysOfOthers(int variant) {
-    List<String> others = new ArrayList<>();
+  /** Returns the keys that choose a variant, or else those that choose any other. */
+  List<String> choosing(int variant, boolean own) {
+    List<String> found = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      if (ofKeys.get(i) != variant) {
-        others.add(keys.get(i));
+      if ((ofKeys.get(i) == variant) == own) {
+        found.add(keys.get(i));
       }
     }
-    return others;
+    return found;
   }
 
   private NameIndex keyIndex() {

@@ -1,8 +1,6 @@
 package dev.trueshape.internal.cursor;
 
 import dev.trueshape.ValidationOptions;
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Stop;
 import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
@@ -26,10 +24,10 @@ public final class TextWriter implements JsonWriter {
   private final StringBuilder out = new StringBuilder(256);
   private boolean needsComma;
 
-  /** The keys that the next value must not have, and those for each open container. */
-  private List<String> nextForeignKeys = List.of();
+  /** The variants that the next value must be read as, and those for each open container. */
+  private List<VariantKeys> nextVariants = List.of();
 
-  private final Deque<List<String>> foreignKeys = new ArrayDeque<>();
+  private final Deque<List<VariantKeys>> variants = new ArrayDeque<>();
 
   /** Starts with no text. */
   public TextWriter(ValidationOptions options) {
@@ -37,9 +35,14 @@ public final class TextWriter implements JsonWriter {
   }
 
   @Override
-  public void asVariant(Variants variants, int variant) {
-    nextForeignKeys = new ArrayList<>(nextForeignKeys);
-    nextForeignKeys.addAll(((ShapeTable) variants).keysOfOthers(variant));
+  public void asVariant(Variants union, int variant) {
+    nextVariants = new ArrayList<>(nextVariants);
+    nextVariants.add(new VariantKeys((ShapeTable) union, variant));
+  }
+
+  @Override
+  public boolean showsHidden() {
+    return options.hiddenComponents();
   }
 
   @Override
@@ -50,9 +53,8 @@ public final class TextWriter implements JsonWriter {
   @Override
   public JsonWriter name(Object name) {
     String key = name.toString();
-    if (foreignKeys.element().contains(key)) {
-      throw Stop.atRoot(
-          Finding.of("no_match.keys", "allowed", foreignKeys.element(), "found", "object"));
+    for (VariantKeys variant : variants.element()) {
+      variant.see(key);
     }
     JsonStrings.quote(key, separate()).append(':');
     needsComma = false;
@@ -61,6 +63,9 @@ public final class TextWriter implements JsonWriter {
 
   @Override
   public void endObject() {
+    for (VariantKeys variant : variants.element()) {
+      variant.requireChosen();
+    }
     close('}');
   }
 
@@ -132,18 +137,18 @@ public final class TextWriter implements JsonWriter {
       out.append(',');
     }
     needsComma = true;
-    nextForeignKeys = List.of();
+    nextVariants = List.of();
     return out;
   }
 
   private void open(char bracket) {
-    foreignKeys.push(nextForeignKeys);
+    variants.push(nextVariants);
     separate().append(bracket);
     needsComma = false;
   }
 
   private void close(char bracket) {
-    foreignKeys.pop();
+    variants.pop();
     out.append(bracket);
     needsComma = true;
   }

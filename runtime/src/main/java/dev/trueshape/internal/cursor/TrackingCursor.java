@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a cursor that knows where it stands and what was reported. It reads nothing. */
 public abstract class TrackingCursor extends Cursor {
+  /** Stands among the problems for a value that is missing through no fault of the input. */
+  private static final Finding LEFT_OUT = Finding.of("left_out");
+
   final ValidationOptions options;
 
   /** Whether the number limit is high enough that the quick paths need not count digits. */
@@ -28,6 +31,7 @@ public abstract class TrackingCursor extends Cursor {
   private int depth;
   private @Nullable List<Problem> problems;
   private int problemCount;
+  private int leftOutCount;
   private @Nullable Budget budget;
 
   /** How many values of a tree were visited or made. */
@@ -165,6 +169,12 @@ public abstract class TrackingCursor extends Cursor {
     report(found == Kind.NULL ? Fault.required() : Finding.type(expected, found.label()));
   }
 
+  /** Keeps the open record, and all that holds it, from being built. Nothing is reported. */
+  final void leaveOut(int component) {
+    leftOutCount++;
+    reportAt(new Step(null, component, 0), LEFT_OUT);
+  }
+
   /** Takes back everything reported in the open container, whose members no longer matter. */
   final void abandon() {
     retractSince(frame().mark);
@@ -219,7 +229,7 @@ public abstract class TrackingCursor extends Cursor {
   }
 
   private void add(Step[] path, Fault fault) {
-    if (problemCount >= options.maxViolations()) {
+    if (problemCount - leftOutCount >= options.maxViolations()) {
       throw Stop.atRoot(Finding.limit("maxViolations", options.maxViolations()));
     }
     log().add(new Problem(path, (Finding) fault));
@@ -243,6 +253,9 @@ public abstract class TrackingCursor extends Cursor {
 
   /** Returns the problems of a pass that ran to its end, in their one order. */
   public final List<Problem> problems() {
+    if (leftOutCount > 0) {
+      log().removeIf(problem -> problem.finding == LEFT_OUT);
+    }
     Collections.sort(log());
     return log();
   }

@@ -25,7 +25,7 @@ public final class TreeCursor extends ReadingCursor {
   private @Nullable Object pending;
 
   private TreeCursor(@Nullable Object root, ValidationOptions options, boolean writing) {
-    super(options);
+    super(options, false);
     this.next = root;
     this.writing = writing;
   }
@@ -238,6 +238,11 @@ public final class TreeCursor extends ReadingCursor {
     } else if (openSets > 0) {
       weigh(value);
     }
+  }
+
+  @Override
+  public boolean asksFor(int component) {
+    return !writing || frame().keys().hidden.writes(component, options);
   }
 
   @Override

@@ -50,7 +50,9 @@ public final class Trees {
 
   /** Returns a key's name in a path. No code of the user's is run to find it. */
   static String nameOf(@Nullable Object key) {
-    if (key instanceof Enum<?> constant) {
+    if (key instanceof String name) {
+      return name;
+    } else if (key instanceof Enum<?> constant) {
       return constant.name();
     }
     boolean ours = key == null || key.getClass().getClassLoader() == null;

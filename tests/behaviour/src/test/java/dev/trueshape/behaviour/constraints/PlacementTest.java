@@ -6,8 +6,14 @@ import static dev.trueshape.behaviour.support.Cases.validatorOf;
 import static dev.trueshape.behaviour.support.Results.messages;
 
 import dev.trueshape.ValidationResult;
+import dev.trueshape.Validator;
+import dev.trueshape.Validators;
+import dev.trueshape.annotations.Format;
+import dev.trueshape.annotations.MultipleOf;
 import dev.trueshape.annotations.OneOf;
+import dev.trueshape.annotations.TextFormat;
 import dev.trueshape.annotations.Trim;
+import dev.trueshape.annotations.Using;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.behaviour.support.Forms;
 import jakarta.validation.Constraint;
@@ -176,6 +182,75 @@ class PlacementTest {
         {} => name:required
         {"name":"a","counts":[0],"letter":"bb"} => name:too_short, counts[0]:too_small, letter:pattern, letter:pattern
         {"name":"root"} ~> reserved:not_allowed
+        """);
+  }
+
+  @Size
+  @Pattern(regexp = "a.*")
+  @Pattern(regexp = "")
+  @Target({ElementType.TYPE_USE, ElementType.ANNOTATION_TYPE})
+  @interface Bounded {
+    @OverridesAttribute(constraint = Size.class, name = "max")
+    int value();
+
+    @OverridesAttribute(constraint = Pattern.class, constraintIndex = 1)
+    String regexp() default ".*z";
+  }
+
+  @Bounded(0)
+  @Target(ElementType.TYPE_USE)
+  @interface BoundedAgain {
+    @OverridesAttribute(constraint = Bounded.class)
+    int value();
+  }
+
+  @Validated
+  record Bounds(@Bounded(3) String near, @BoundedAgain(2) String far) {}
+
+  @Test
+  void anAttributeIsOverriddenWithoutConstraintToo() {
+    cases(Bounds.class)
+        .rows(
+            """
+        {"near":"abz","far":"az"} => ok
+        {"near":"abcz","far":"abz"} => near:too_long, far:too_long
+        {"near":"ab","far":"bz"} => near:pattern, far:pattern
+        """);
+  }
+
+  static final class Digits10 {
+    static final Validator<Long> INSTANCE =
+        Validators.string().convert(Long.class, Long::valueOf, String::valueOf);
+
+    private Digits10() {}
+  }
+
+  interface Addressed {
+    @Format(TextFormat.URL)
+    String url();
+
+    @Trim
+    @OneOf({"a", "b"})
+    String kind();
+
+    @Using(Digits10.class)
+    @MultipleOf("2")
+    Long id();
+
+    @OneOf("x")
+    String[] marks();
+  }
+
+  @Validated
+  record Bookmark(String url, String kind, Long id, String[] marks) implements Addressed {}
+
+  @Test
+  void ourOwnAnnotationsApplyFromAnInterfacesMethod() {
+    cases(Bookmark.class)
+        .rows(
+            """
+        {"url":"https://example.org","kind":" a ","id":"2","marks":["x"]} => = Bookmark[url=https://example.org, kind=a, id=2, marks=[x]]
+        {"url":"x","kind":"c","id":"3","marks":["y"]} => url:format, kind:not_allowed, id:multiple_of, marks[0]:not_allowed
         """);
   }
 }

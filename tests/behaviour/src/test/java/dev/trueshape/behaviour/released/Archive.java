@@ -2,7 +2,13 @@ package dev.trueshape.behaviour.released;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.trueshape.Validator;
+import dev.trueshape.annotations.Rest;
+import dev.trueshape.annotations.UnknownKeys;
+import dev.trueshape.annotations.Untagged;
 import dev.trueshape.annotations.Validated;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -20,12 +26,14 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 
 /**
- * A program that stores values whose text has several spellings. The last release compiles and runs
- * this file too, so it uses nothing newer, and no other file.
+ * A program that stores hidden components, and values whose text has several spellings. The last
+ * release compiles and runs this file too, so it uses nothing newer, and no other file.
  */
 final class Archive {
   private Archive() {}
@@ -49,10 +57,31 @@ final class Archive {
       Period period,
       Locale locale) {}
 
+  /** The release stored all of these components, with a warning. */
+  @Validated(unknownKeys = UnknownKeys.REJECT)
+  record Account(
+      String name,
+      @JsonIgnore String hash,
+      @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) Optional<String> password,
+      @JsonProperty(access = JsonProperty.Access.READ_ONLY) long id) {}
+
+  @Untagged
+  sealed interface Entity {
+    @JsonIgnoreProperties({"pin", "token"})
+    record Card(String number, int pin, @Rest Map<String, Integer> rest) implements Entity {}
+
+    record Vault(@JsonIgnore String code) implements Entity {}
+  }
+
   /** Returns the same entries every time. */
   static List<Entry<?>> entries() {
     List<Entry<?>> entries = new ArrayList<>();
     Random random = new Random(1);
+    entries.add(
+        new Entry<>(Archive_AccountValidator.INSTANCE, new Account("a", "h", Optional.of("p"), 7)));
+    entries.add(
+        new Entry<>(Archive_EntityValidator.INSTANCE, new Entity.Card("1", 2, Map.of("token", 3))));
+    entries.add(new Entry<>(Archive_EntityValidator.INSTANCE, new Entity.Vault("c")));
     for (int i = 0; i < 300; i++) {
       entries.add(new Entry<>(Archive_NumbersValidator.INSTANCE, numbers(random)));
       entries.add(new Entry<>(Archive_TimesValidator.INSTANCE, times(random)));

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
 import java.io.File;
 import java.io.IOException;
@@ -23,6 +24,9 @@ class ArchiveTest {
   private static final String SOURCE =
       "src/test/java/" + Archive.class.getName().replace('.', '/') + ".java";
 
+  private static final ValidationOptions STORAGE =
+      ValidationOptions.defaults().withHiddenComponents(true);
+
   @TempDir Path folder;
 
   @Test
@@ -33,7 +37,7 @@ class ArchiveTest {
     assertThat(stored).hasSize(entries.size());
     for (int i = 0; i < stored.size(); i++) {
       assertWithMessage("%s", stored.get(i))
-          .that(entries.get(i).validator().validateJson(stored.get(i)))
+          .that(entries.get(i).validator().with(STORAGE).validateJson(stored.get(i)))
           .isEqualTo(new ValidationResult.Valid<>(entries.get(i).value()));
     }
   }

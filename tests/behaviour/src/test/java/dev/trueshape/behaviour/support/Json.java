@@ -56,7 +56,7 @@ public final class Json {
     return MAPPER.writeValueAsString(tree);
   }
 
-  static String prettyText(Object tree) {
+  public static String prettyText(Object tree) {
     return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(tree);
   }
 
