@@ -10,6 +10,7 @@ import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.StreamWriteCapability;
 import tools.jackson.core.StreamWriteConstraints;
 import tools.jackson.core.TokenStreamContext;
 import tools.jackson.core.TokenStreamFactory;
@@ -142,6 +143,8 @@ final class JsonText {
     double nearest = Double.parseDouble(text);
     if (Double.toString(nearest).equals(text)) {
       out.writeNumber(nearest);
+    } else if (out.has(StreamWriteCapability.CAN_WRITE_FORMATTED_NUMBERS)) {
+      out.writeNumber(text); // A decimal's own text would bring an exponent back.
     } else {
       out.writeNumber(json.getDecimalValue());
     }

@@ -11,6 +11,7 @@ import static dev.trueshape.jackson.Mappers.violations;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.trueshape.Violation;
+import dev.trueshape.annotations.Validated;
 import dev.trueshape.jackson.Model.Cage;
 import dev.trueshape.jackson.Model.Done;
 import dev.trueshape.jackson.Model.Outcome;
@@ -108,5 +109,35 @@ class GenericTypesTest {
     assertThat(page.items()).containsExactly(Map.of("a", 1));
     Cage<?> cage = JSON.readValue("{\"pet\":" + CAT + "}", Cage.class);
     assertThat(cage.pet()).isEqualTo(TOM);
+  }
+
+  @Validated
+  record Sorted<T extends Comparable<T>>(
+      @jakarta.validation.constraints.Size(min = 2) List<T> items) {
+    Sorted {
+      items = items.stream().sorted().distinct().toList();
+    }
+  }
+
+  @Test
+  void aRecordThatChangesItsArgumentsIsCheckedOnceMore() {
+    TypeReference<Sorted<Short>> type = new TypeReference<>() {};
+
+    assertThat(JSON.readValue("{\"items\":[2,1]}", type).items())
+        .containsExactly((short) 1, (short) 2)
+        .inOrder();
+    assertThat(Mappers.faults(() -> JSON.readValue("{\"items\":[1,1]}", type)))
+        .containsExactly("/items too_short");
+  }
+
+  @Test
+  void aSmallDecimalKeepsItsPlainDigits() {
+    Page<BigDecimal> page = new Page<>(List.of(new BigDecimal("0.00000012")), 1);
+
+    assertThat(JSON.writeValueAsString(page)).isEqualTo(page("0.00000012"));
+    assertThat(
+            Mappers.CBOR.readValue(
+                Mappers.CBOR.writeValueAsBytes(page), new TypeReference<Page<BigDecimal>>() {}))
+        .isEqualTo(page);
   }
 }

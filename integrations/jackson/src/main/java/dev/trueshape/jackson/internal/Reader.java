@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * are modifiable, since they take the place of Jackson's.
  */
 final class Reader extends Validator<Object> {
+  private static final Validator<Object> EXISTING =
+      new ByRuntimeClass(
+          bean -> {
+            throw onlyReads();
+          });
+
   private final Function<Cursor, @Nullable Object> body;
 
   private Reader(Function<Cursor, @Nullable Object> body) {
@@ -96,9 +102,10 @@ final class Reader extends Validator<Object> {
     return body.apply(in);
   }
 
+  /** A generic record that changed what it was given has its parts checked once more. */
   @Override
   protected void check(Cursor in, @Nullable Object value) {
-    throw onlyReads();
+    check(EXISTING, in, value);
   }
 
   @Override
@@ -112,6 +119,6 @@ final class Reader extends Validator<Object> {
   }
 
   private static UnsupportedOperationException onlyReads() {
-    return new UnsupportedOperationException("Existing values are for ByRuntimeClass");
+    return new UnsupportedOperationException("Writing is for ByRuntimeClass");
   }
 }
