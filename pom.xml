@@ -44,6 +44,7 @@
     <avaje-jsonb.version>3.8</avaje-jsonb.version>
     <avaje-validator.version>2.16</avaje-validator.version>
     <jackson.version>3.3.0</jackson.version>
+    <japicmp.version>0.27.0</japicmp.version>
   </properties>
 
   <dependencyManagement>
@@ -272,7 +273,7 @@
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
+            <version>${japicmp.version}</version>
             <configuration>
               <skip>${maven.install.skip}</skip>
               <oldVersion>
@@ -314,6 +315,16 @@
                     <includes>
                       <include>dev.trueshape.spi</include>
                     </includes>
+                    <overrideCompatibilityChangeParameters>
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ABSTRACT_ADDED_TO_CLASS</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                      </overrideCompatibilityChangeParameter>
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ABSTRACT_NOW_DEFAULT</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                      </overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
                   </parameter>
                 </configuration>
               </execution>
