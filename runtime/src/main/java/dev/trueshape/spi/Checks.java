@@ -35,7 +35,7 @@ public final class Checks {
 
   /** Returns whether text has a standard form. */
   public static boolean hasFormat(String text, TextFormat format) {
-    // Switching on the constant itself would add a class to the jar.
+    // Switching on the constant itself would add a class to load.
     return switch (format.name()) {
       case "E164" -> Tokens.isPhoneNumber(text);
       case "URI" -> Uris.isUri(text);

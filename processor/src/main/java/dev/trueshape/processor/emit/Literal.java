@@ -4,6 +4,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.trueshape.processor.model.Quoted;
 import java.util.Collection;
 import java.util.List;
@@ -38,6 +39,19 @@ final class Literal {
       deeper++;
     }
     return CodeBlock.of("new $T[$L]$L", raw(element), length, "[]".repeat(deeper));
+  }
+
+  /** Returns a type with any arguments, to which a cast is never unchecked. */
+  static TypeName wildcarded(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(wildcarded(array.componentType()));
+    } else if (type instanceof ParameterizedTypeName generic) {
+      TypeName any = WildcardTypeName.subtypeOf(Object.class);
+      return ParameterizedTypeName.get(
+          generic.rawType(),
+          generic.typeArguments().stream().map(each -> any).toArray(TypeName[]::new));
+    }
+    return type;
   }
 
   /** Returns a type without its arguments, as a class literal needs it. */

@@ -97,7 +97,7 @@ final class Recheck {
    * }</pre>
    */
   private void defineIntact(MethodSpec.Builder method) {
-    method.returns(boolean.class).addParameter(type.header().wildcardType(), "result");
+    method.returns(boolean.class).addParameter(Literal.wildcarded(type.header().type()), "result");
     for (Part part : watched) {
       method.addParameter(part.type().isPrimitive() ? part.type() : ClassName.OBJECT, part.local());
     }

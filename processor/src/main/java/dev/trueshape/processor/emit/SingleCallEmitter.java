@@ -1,7 +1,9 @@
 package dev.trueshape.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.model.Family;
 import dev.trueshape.processor.model.Slot;
 
 /** A shape that is read, checked and written by one call each. A plain slot needs no helpers. */
@@ -73,12 +75,23 @@ abstract class SingleCallEmitter extends ValueEmitter {
       if (slot.trim()) {
         code.addStatement("value = value.strip()");
       }
-      code.add(constraints().apply(IN, VALUE)).endControlFlow();
+      code.add(constraints().apply(IN, measureOf(VALUE))).endControlFlow();
     }
     code.addStatement(
         needsUnboxing
             ? CodeBlock.of("return value == null ? $L : value", Literal.zero(slot.type()))
             : CodeBlock.of("return value"));
+  }
+
+  private boolean isContainer() {
+    return slot.shape().family() == Family.ITEMS || slot.shape().family() == Family.ENTRIES;
+  }
+
+  /** Returns what constraints see of a value: the size of a container, and else the value. */
+  private CodeBlock measureOf(CodeBlock value) {
+    return isContainer()
+        ? CodeBlock.of(slot.type() instanceof ArrayTypeName ? "$L.length" : "$L.size()", value)
+        : value;
   }
 
   private String isSound() {
@@ -95,9 +108,11 @@ abstract class SingleCallEmitter extends ValueEmitter {
     }
     boolean primitive = slot.type().isPrimitive();
     CodeBlock operand =
-        primitive || slot.shape().leaf().isEmpty()
-            ? VALUE
-            : CodeBlock.of("($T) value", slot.type());
+        isContainer()
+            ? measureOf(CodeBlock.of("(($T) value)", Literal.wildcarded(slot.type())))
+            : primitive || slot.shape().leaf().isEmpty()
+                ? VALUE
+                : CodeBlock.of("($T) value", slot.type());
     code.addStatement("int mark = in.mark()")
         .addStatement(checkCall(IN, VALUE))
         .beginControlFlow(

@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.trueshape.processor.problem.Site;
 import java.util.List;
 import java.util.Set;
@@ -31,15 +30,6 @@ public record Header(
   /** Returns the type, with its own variables as arguments. */
   public TypeName type() {
     return applied(name);
-  }
-
-  /** Returns the type, with any arguments. */
-  public TypeName wildcardType() {
-    TypeName any = WildcardTypeName.subtypeOf(Object.class);
-    return variables.isEmpty()
-        ? name
-        : ParameterizedTypeName.get(
-            name, variables.stream().map(variable -> any).toArray(TypeName[]::new));
   }
 
   /** Returns the validator's type, with those same arguments. */

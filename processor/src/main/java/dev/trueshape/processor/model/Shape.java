@@ -164,7 +164,7 @@ public sealed interface Shape {
   record Variable(TypeVariableName type) implements Opaque {}
 
   /** A type that is read by the {@code INSTANCE} of a class of the user's own. */
-  record Custom(TypeName type, ClassName holder) implements Opaque {
+  record Custom(TypeName type, Family family, ClassName holder) implements Opaque {
     @Override
     public Optional<LeafType> leaf() {
       return LeafType.of(type);

@@ -3,6 +3,8 @@ package dev.trueshape.processor.read;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.trueshape.Validator;
+import dev.trueshape.processor.model.Family;
+import dev.trueshape.processor.model.LeafType;
 import dev.trueshape.processor.model.Shape;
 import dev.trueshape.processor.problem.Catalogue;
 import java.util.Objects;
@@ -39,10 +41,20 @@ final class CustomValidators {
     } else {
       scope.use(World.elementOf(holder), using.site());
       scope.reach(field.get(), using.site());
-      return new Shape.Custom(name, ClassName.get(World.elementOf(holder)));
+      return new Shape.Custom(
+          name, familyOf(use.type(), name), ClassName.get(World.elementOf(holder)));
     }
     scope.report(Catalogue.BAD_USING, using.site(), holder, flaw);
     return new Shape.Unreadable(name);
+  }
+
+  private static Family familyOf(TypeMirror type, TypeName name) {
+    if (ShapeReader.isSequenceArray(type) || ShapeReader.isCollection(type)) {
+      return Family.ITEMS;
+    }
+    return ShapeReader.isMap(type)
+        ? Family.ENTRIES
+        : LeafType.of(name).map(LeafType::family).orElse(Family.OTHER);
   }
 
   /** Returns whether the named validator gives values of a type. */

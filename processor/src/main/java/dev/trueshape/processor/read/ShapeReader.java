@@ -98,7 +98,7 @@ final class ShapeReader {
       return readMaybe(use, name, wrapper.get(), within, place);
     } else if (COLLECTIONS.containsKey(qualified)) {
       return readCollection(use, name, COLLECTIONS.get(qualified), within);
-    } else if (qualified.equals(Map.class.getName())) {
+    } else if (isMap(use.type())) {
       return readMap(use, name);
     } else if (scope.world.hierarchy.isValidated(type)) {
       return readReference(use, name, type);
@@ -227,6 +227,11 @@ final class ShapeReader {
   static boolean isCollection(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
         && COLLECTIONS.containsKey(World.elementOf(type).getQualifiedName().toString());
+  }
+
+  static boolean isMap(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && World.elementOf(type).getQualifiedName().contentEquals(Map.class.getName());
   }
 
   /** Returns whether a type is an array that travels as one, as {@code byte[]} does not. */

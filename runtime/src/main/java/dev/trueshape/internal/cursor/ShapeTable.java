@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeTable implements Variants.Shapes {
   private static final int NO_MATCH = -1;
 
-  // The places in a range of lengths. A class for it would take half a kilobyte of the jar.
+  // The places in a range of lengths.
   private static final int VARIANT = 0;
   private static final int MIN = 1;
   private static final int MAX = 2;

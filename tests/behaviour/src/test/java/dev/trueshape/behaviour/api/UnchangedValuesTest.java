@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A value is the same after it has passed through a tree or through text, or it is refused. */
+@SuppressWarnings("FloatingPointLiteralPrecision") // These are the literals that JDK 17 misprints.
 class UnchangedValuesTest {
   @Brand
   record Huge(BigInteger value) {}

@@ -15,6 +15,7 @@ import dev.trueshape.annotations.Using;
 import dev.trueshape.annotations.Validated;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.PositiveOrZero;
 import jakarta.validation.constraints.Size;
 import java.io.File;
@@ -267,5 +268,28 @@ class UsingTest {
         {"net":5000,"others":[10000]} => = Prices[net=50.00, others=[100.00]]
         {"net":10001,"others":[10001]} ~> net:too_large, others[0]:too_large
         """);
+  }
+
+  static final class Words {
+    static final Validator<List<String>> INSTANCE = Validators.listOf(Validators.string());
+
+    private Words() {}
+  }
+
+  @Validated
+  record Sized(
+      @Using(Commas.class) @Size(max = 2) String[] scopes,
+      @Using(Words.class) @NotEmpty List<String> words) {}
+
+  @Test
+  void aContainerWithAValidatorOfItsOwnStillHasASize() {
+    cases(Sized.class)
+        .rows(
+            """
+        {"scopes":"read,write","words":["a"]} => ok
+        {"scopes":"a,b,c","words":[]} ~> scopes:too_long, words:too_short
+        """)
+        .instance(
+            new Sized(new String[] {"a", "b", "c"}, List.of()), "scopes:too_long, words:too_short");
   }
 }
