@@ -4,7 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.trueshape.behaviour.support.Cases.cases;
 import static dev.trueshape.behaviour.support.Cases.validatorOf;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.trueshape.ValidationOptions;
 import dev.trueshape.Validator;
 import dev.trueshape.Validators;
 import dev.trueshape.annotations.Brand;
@@ -41,7 +43,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
-/** The examples of the manual's pages on shapes, constraints, migrating and schemas. */
+/** The examples of the manual's pages on shapes, hiding, constraints, migrating and schemas. */
 @SuppressWarnings("ArrayRecordComponent") // Users' records may hold arrays.
 class ManualTest {
   @Validated(naming = Naming.SNAKE_CASE)
@@ -195,5 +197,27 @@ class ManualTest {
         Files.readString(Path.of(System.getProperty("trueshape.root"), "docs", "json-schema.md"));
     String shown = page.replaceFirst("(?s).*```json(.*?)```.*", "$1");
     assertThat(Json.tree(shown)).isEqualTo(Json.tree(validatorOf(Room.class).jsonSchema()));
+  }
+
+  @Validated
+  record Account(
+      @Key(read = false) Optional<Long> id,
+      String name,
+      @Key(write = false) @Size(min = 8) String password,
+      @JsonIgnore String hash) {}
+
+  @Test
+  void hiddenComponents() {
+    Validator<Account> accounts = validatorOf(Account.class);
+    Account account = new Account(Optional.of(1L), "ada", "open sesame", "9f86");
+
+    Validator<Account> storage =
+        accounts.with(ValidationOptions.defaults().withHiddenComponents(true));
+    String row = storage.toJson(account);
+
+    assertThat(storage.validateJson(row).orElseThrow()).isEqualTo(account);
+    assertThat(accounts.validateJson(row).orElseThrow().toString())
+        .isEqualTo("Account[id=Optional.empty, name=ada, password=open sesame, hash=null]");
+    assertThat(accounts.toJson(account)).isEqualTo("{\"id\":1,\"name\":\"ada\"}");
   }
 }
