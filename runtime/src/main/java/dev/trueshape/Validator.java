@@ -163,16 +163,16 @@ public abstract class Validator<T> {
   protected abstract Schema describe();
 
   /**
-   * For generated code: checks a record that holds something else than it was given, unless there
-   * was a violation since the mark, which this would repeat.
+   * For generated code: checks a record that holds something else than it was given. What its rules
+   * reported since the mark is not reported again.
    */
   protected final void recheck(Cursor in, int mark, Object record) {
-    if (in.isCleanSince(mark)) {
-      ReadingCursor cursor = (ReadingCursor) in;
-      long counted = cursor.beginRecheck();
-      check(in, record);
-      cursor.endRecheck(record, counted);
-    }
+    ReadingCursor cursor = (ReadingCursor) in;
+    int read = in.mark();
+    long counted = cursor.beginRecheck();
+    check(in, record);
+    cursor.endRecheck(record, counted);
+    cursor.retractRepeats(mark, read);
   }
 
   /** For generated code: reads with another validator. */

@@ -1,5 +1,7 @@
 package dev.trueshape.internal;
 
+import java.util.Objects;
+
 /** A finding and its place. Problems sort into the order that the same data always gives. */
 public final class Problem implements Comparable<Problem> {
   /** The steps from the root. */
@@ -17,6 +19,13 @@ public final class Problem implements Comparable<Problem> {
   /** Returns a problem at the root. */
   public static Problem atRoot(Finding finding) {
     return new Problem(new Step[0], finding);
+  }
+
+  /** Returns whether this says the same as another, in the same place of the order. */
+  public boolean repeats(Problem other) {
+    return compareTo(other) == 0
+        && finding.code().equals(other.finding.code())
+        && Objects.equals(finding.text, other.finding.text);
   }
 
   @Override

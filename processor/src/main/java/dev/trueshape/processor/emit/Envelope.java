@@ -50,8 +50,9 @@ final class Envelope implements Body {
    * if (!in.beginRecord(ENVELOPE)) { return null; }
    * Word result = null;
    * while (in.nextKey() != Cursor.END) { result = readContent(in); }
+   * boolean changed = result != null && in.wasChanged(result) && in.isComplete();
    * in.end();
-   * if (result != null && in.wasChanged(result)) { recheck(in, mark, result); }
+   * if (changed) { recheck(in, mark, result); }
    * return result;
    * }</pre>
    */
@@ -82,12 +83,13 @@ final class Envelope implements Body {
           .addStatement("in.readAny()")
           .endControlFlow();
     }
+    String changed = record.scope().local("changed");
     return code.endControlFlow()
+        // Nothing is said of content whose key is given twice.
+        .addStatement(
+            "boolean $L = result != null && in.wasChanged(result) && in.isComplete()", changed)
         .addStatement("in.end()")
-        .add(
-            Blocks.when(
-                "result != null && in.wasChanged(result)",
-                CodeBlock.of("recheck(in, mark, result);\n")))
+        .add(Blocks.when(changed, CodeBlock.of("recheck(in, mark, result);\n")))
         .addStatement("return result")
         .build();
   }

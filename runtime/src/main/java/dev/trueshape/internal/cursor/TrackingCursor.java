@@ -212,6 +212,19 @@ public abstract class TrackingCursor extends Cursor {
     return fits;
   }
 
+  /** Takes back each problem since a mark that repeats one between an earlier mark and that. */
+  public final void retractRepeats(int earlier, int mark) {
+    for (int i = earlier; i < mark; i++) {
+      for (int later = mark; later < problemCount; later++) {
+        if (log().get(later).repeats(log().get(i))) {
+          log().remove(later);
+          problemCount--;
+          break;
+        }
+      }
+    }
+  }
+
   private void retractSince(int mark) {
     since(mark).clear();
     problemCount = mark;

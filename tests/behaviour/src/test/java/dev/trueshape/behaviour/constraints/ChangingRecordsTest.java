@@ -14,8 +14,10 @@ import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Rest;
 import dev.trueshape.annotations.Tag;
 import dev.trueshape.annotations.Tuple;
+import dev.trueshape.annotations.UnknownKeys;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.behaviour.support.Json;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -59,6 +61,29 @@ class ChangingRecordsTest {
         .rows(
             """
         {"byName":{"k":{"name":" a ","tags":["x"],"rank":1}}} ~> byName.k.name:too_short
+        """);
+  }
+
+  @Validated(unknownKeys = UnknownKeys.REJECT)
+  record Strict(@Size(min = 3) String name) {
+    Strict {
+      name = name.strip();
+    }
+
+    @AssertTrue
+    boolean isLowerCase() {
+      return name.chars().noneMatch(Character::isUpperCase);
+    }
+  }
+
+  @Test
+  void whatIsHeldIsReportedBesideOtherViolationsAndNoneIsReportedTwice() {
+    cases(Strict.class)
+        .rows(
+            """
+        {"name":" a ","other":1} => name:too_short, other:unknown_key
+        {"name":" ABC"} ~> lowerCase:not_allowed
+        {"name":" A "} ~> name:too_short, lowerCase:not_allowed
         """);
   }
 
@@ -139,6 +164,7 @@ class ChangingRecordsTest {
             """
         {"t":"Word","c":{"text":" "}} ~> c.text:too_short
         {"t":"Word","c":{"text":"retag"}} ~> t:unknown_tag
+        {"t":"Word","c":{"text":" "},"c":{"text":"a"}} ~> c:duplicate_key
         """);
     cases(Tally.class)
         .rows(

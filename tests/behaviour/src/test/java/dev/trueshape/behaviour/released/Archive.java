@@ -112,7 +112,7 @@ final class Archive {
         offset,
         offset.toOffsetTime(),
         instant.atZone(ZoneId.of(random.nextBoolean() ? "Etc/GMT+5" : "UTC")),
-        Duration.ofSeconds(random.nextInt(), instant.getNano()),
+        Duration.ofSeconds(random.nextInt(), random.nextInt(3) * 250_000L),
         Period.of(random.nextInt(3), random.nextInt(-20, 20), random.nextInt(400)),
         Locale.forLanguageTag(languages.get(random.nextInt(languages.size()))));
   }
