@@ -49,10 +49,10 @@ final class CustomValidators {
   }
 
   private static Family familyOf(TypeMirror type, TypeName name) {
-    if (ShapeReader.isSequenceArray(type) || ShapeReader.isCollection(type)) {
+    if (Containers.isSequenceArray(type) || Containers.isCollection(type)) {
       return Family.ITEMS;
     }
-    return ShapeReader.isMap(type)
+    return Containers.isMap(type)
         ? Family.ENTRIES
         : LeafType.of(name).map(LeafType::family).orElse(Family.OTHER);
   }

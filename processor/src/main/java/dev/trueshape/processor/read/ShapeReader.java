@@ -16,13 +16,11 @@ import dev.trueshape.processor.read.SlotReader.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -30,12 +28,6 @@ import javax.lang.model.type.WildcardType;
 
 /** Decides which shape a type has. */
 final class ShapeReader {
-  private static final Map<String, Shape.Sequence.Container> COLLECTIONS =
-      Map.of(
-          "java.util.List", Shape.Sequence.Container.LIST,
-          "java.util.Collection", Shape.Sequence.Container.COLLECTION,
-          "java.util.Set", Shape.Sequence.Container.SET);
-
   private final Scope scope;
   private final SlotReader slots;
 
@@ -88,17 +80,17 @@ final class ShapeReader {
 
   private Shape readDeclared(TypeUse use, TypeName name, List<Mark> within, Place place) {
     TypeElement type = World.elementOf(use.type());
-    String qualified = type.getQualifiedName().toString();
-    Optional<Wrapper> wrapper = wrapperOf(use.type());
+    Optional<Wrapper> wrapper = Containers.wrapperOf(use.type());
+    Optional<Shape.Sequence.Container> collection = Containers.collectionOf(use.type());
     if (Scope.isRaw((DeclaredType) use.type())) {
       return refuse(Catalogue.RAW_TYPE, use, name);
     } else if (name.equals(ClassName.OBJECT)) {
       return new Shape.Any();
     } else if (wrapper.isPresent()) {
       return readMaybe(use, name, wrapper.get(), within, place);
-    } else if (COLLECTIONS.containsKey(qualified)) {
-      return readCollection(use, name, COLLECTIONS.get(qualified), within);
-    } else if (isMap(use.type())) {
+    } else if (collection.isPresent()) {
+      return readCollection(use, name, collection.get(), within);
+    } else if (Containers.isMap(use.type())) {
       return readMap(use, name);
     } else if (scope.world.hierarchy.isValidated(type)) {
       return readReference(use, name, type);
@@ -216,27 +208,5 @@ final class ShapeReader {
     }
     scope.report(entry, use.site(), details);
     return new Shape.Unreadable(name);
-  }
-
-  static Optional<Wrapper> wrapperOf(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        ? Wrapper.named(World.elementOf(type).getQualifiedName().toString())
-        : Optional.empty();
-  }
-
-  static boolean isCollection(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        && COLLECTIONS.containsKey(World.elementOf(type).getQualifiedName().toString());
-  }
-
-  static boolean isMap(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED
-        && World.elementOf(type).getQualifiedName().contentEquals(Map.class.getName());
-  }
-
-  /** Returns whether a type is an array that travels as one, as {@code byte[]} does not. */
-  static boolean isSequenceArray(TypeMirror type) {
-    return type.getKind() == TypeKind.ARRAY
-        && ((ArrayType) type).getComponentType().getKind() != TypeKind.BYTE;
   }
 }

@@ -151,14 +151,14 @@ final class SlotReader {
    */
   private static boolean holdsOne(TypeUse use, Place place) {
     return place == Place.VARARGS
-        || ShapeReader.isSequenceArray(use.type())
-        || ShapeReader.wrapperOf(use.type()).isPresent();
+        || Containers.isSequenceArray(use.type())
+        || Containers.wrapperOf(use.type()).isPresent();
   }
 
   private static boolean belongsWithin(Mark mark, TypeUse use, Place place) {
     if (mark instanceof Mark.Restrict stated && stated.unwrapping() != Unwrapping.DEFAULT) {
       return stated.unwrapping() == Unwrapping.UNWRAP
-          && (holdsOne(use, place) || ShapeReader.isCollection(use.type()));
+          && (holdsOne(use, place) || Containers.isCollection(use.type()));
     }
     if (mark instanceof Mark.Nullness || !holdsOne(use, place)) {
       return false;
@@ -168,7 +168,7 @@ final class SlotReader {
     }
     Constraint constraint = restrict.restriction().constraint();
     // On an Optional itself, @NotNull means what it does to Jakarta: the reference is not null.
-    return ShapeReader.wrapperOf(use.type())
+    return Containers.wrapperOf(use.type())
         .map(wrapper -> wrapper != Wrapper.OPTIONAL || !(constraint instanceof NotNull))
         .orElseGet(() -> !constraint.families().contains(Family.ITEMS));
   }
