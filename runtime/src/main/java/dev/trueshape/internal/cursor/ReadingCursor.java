@@ -134,7 +134,9 @@ public abstract class ReadingCursor extends CheckingCursor {
 
   /** Consumes the next value, and reports that it is not of the kind expected. */
   private void refuse(String expected) {
-    Kind found = isOnCoercedBlank() ? Kind.NULL : peekKind();
+    // Any shorter, and C1 inlines this into each reader, where a level then takes a fifth more
+    // stack.
+    Kind found = coercing && peekBlank() ? Kind.NULL : peekKind();
     skipValue();
     reportKind(expected, found);
   }
