@@ -1,8 +1,7 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.cursor.Kind;
-import dev.trueshape.internal.cursor.TrackingCursor;
+import dev.trueshape.internal.value.Kind;
+import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
@@ -46,7 +45,7 @@ final class ConvertedValidator<T, U> extends Validator<U> {
       if (in.isCleanSince(mark)) {
         return apply(in, to, value);
       }
-      if (!type.isInstance(given) || !((TrackingCursor) in).retractOnly("type", mark)) {
+      if (!type.isInstance(given) || !DataCursor.contextOf(in).retractOnly("type", mark)) {
         return null;
       }
     }
@@ -67,7 +66,7 @@ final class ConvertedValidator<T, U> extends Validator<U> {
     try {
       return Objects.requireNonNull(function.apply(argument), "The conversion returned null");
     } catch (Throwable e) {
-      in.report(Finding.thrown(null, e));
+      DataCursor.contextOf(in).report(RawViolation.thrown(null, e));
       return null;
     }
   }

@@ -1,21 +1,24 @@
 package dev.trueshape;
 
 import dev.trueshape.annotations.Key;
-import dev.trueshape.internal.cursor.LazyEnumNames;
-import dev.trueshape.internal.cursor.TextWriter;
+import dev.trueshape.internal.Handle;
+import dev.trueshape.internal.table.EnumTable;
+import dev.trueshape.internal.write.JsonOutput;
 import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.EnumNames;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A validator of an enum that no generated code has seen. */
 final class EnumValidator<E extends Enum<E>> extends Validator<E> {
   private final Class<E> type;
-  private final LazyEnumNames<E> names;
+  private final EnumNames<E> names;
 
   EnumValidator(Class<E> type) {
-    LazyEnumNames<E> table = new LazyEnumNames<>(type);
+    EnumNames<E> table = EnumNames.of(type);
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
       Key key = field.getAnnotation(Key.class);
       if (key != null && field.isEnumConstant()) {
@@ -46,9 +49,9 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The names are always this handle.
   protected Schema describe() {
-    TextWriter schema = new TextWriter(options());
-    schema.value(Map.of("enum", names.allNames()));
-    return Schema.of(schema.text());
+    List<String> all = ((Handle<EnumTable<E>>) names).target().allNames();
+    return Schema.of(JsonOutput.textOf(Map.of("enum", all), options().values));
   }
 }

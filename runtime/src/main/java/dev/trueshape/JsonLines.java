@@ -33,9 +33,9 @@ final class JsonLines<T> implements Spliterator<ValidationResult<T>> {
       if (line == null) {
         return false;
       }
-      result = Pass.readJson(validator, line);
+      result = Deserialization.ofJson(validator, line);
     } catch (Throwable e) {
-      result = Pass.failed(e);
+      result = Deserialization.failed(e);
     }
     action.accept(result.ok() ? result : onLine(result));
     return true;

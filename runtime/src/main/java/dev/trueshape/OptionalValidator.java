@@ -1,6 +1,7 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.cursor.ReadingCursor;
+import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.read.NextValue;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
@@ -21,11 +22,11 @@ final class OptionalValidator<T> extends Validator<Optional<T>> {
       return Optional.empty();
     }
     // Whether blank text is absent or a value is for the content to say: it misses what is absent.
-    ReadingCursor cursor = (ReadingCursor) in;
-    boolean blank = cursor.isOnCoercedBlank();
+    ValidationContext context = DataCursor.contextOf(in);
+    boolean blank = NextValue.isCoercedBlank(context);
     int mark = in.mark();
     T value = content.read(in);
-    return blank && cursor.retractOnly("required", mark)
+    return blank && context.retractOnly("required", mark)
         ? Optional.empty()
         : Optional.ofNullable(value);
   }

@@ -1,8 +1,7 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.spi.Cursor;
-import dev.trueshape.spi.Fault;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
 import java.util.function.Predicate;
@@ -56,14 +55,15 @@ final class RefinedValidator<T> extends Validator<T> {
   }
 
   private void test(Cursor in, @Nullable T value) {
-    Fault fault;
+    RawViolation violation;
     try {
-      fault = rule == null || rule.test(value) ? null : Finding.of("check").withText(message);
+      violation =
+          rule == null || rule.test(value) ? null : RawViolation.of("check").withText(message);
     } catch (Throwable e) {
-      fault = Finding.thrown(null, e).withText(message);
+      violation = RawViolation.thrown(null, e).withText(message);
     }
-    if (fault != null) {
-      in.report(fault);
+    if (violation != null) {
+      DataCursor.contextOf(in).report(violation);
     }
   }
 

@@ -1,12 +1,10 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Problem;
-import dev.trueshape.internal.Step;
-import dev.trueshape.internal.Stop;
-import dev.trueshape.internal.cursor.Kind;
-import dev.trueshape.internal.cursor.ReadingCursor;
-import dev.trueshape.internal.cursor.Trees;
+import dev.trueshape.internal.value.Kind;
+import dev.trueshape.internal.value.Trees;
+import dev.trueshape.internal.violation.FatalViolation;
+import dev.trueshape.internal.violation.RawViolation;
+import dev.trueshape.internal.violation.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -116,7 +114,7 @@ public final class Structural {
     try {
       items = items(value);
     } catch (Throwable e) {
-      return invalid(field, Pass.toStop(e).finding);
+      return invalid(field, FatalViolation.of(e).violation);
     }
     return nonEmpty && items.isEmpty()
         ? empty(field, "array")
@@ -129,7 +127,7 @@ public final class Structural {
     try {
       members = value instanceof Map || value instanceof Record ? members(value) : null;
     } catch (Throwable e) {
-      return invalid(field, Pass.toStop(e).finding);
+      return invalid(field, FatalViolation.of(e).violation);
     }
     if (members == null) {
       return refuse(value, field, expected);
@@ -142,23 +140,25 @@ public final class Structural {
   private static ValidationResult<List<Object>> positions(
       List<Object> items, List<? extends @Nullable Predicate<Object>> guards, String field) {
     if (items.size() != guards.size()) {
-      return invalid(field, ReadingCursor.wrongLength(guards.size(), guards.size()));
+      return invalid(field, RawViolation.tupleLength(guards.size(), guards.size()));
     }
-    List<Problem> problems = new ArrayList<>();
+    List<RawViolation> violations = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
-      Finding failure =
-          Finding.of("type.position", "position", i, "found", Kind.of(items.get(i)).label());
+      RawViolation violation =
+          RawViolation.of("type.position", "position", i, "found", Kind.of(items.get(i)).label());
       try {
         Predicate<Object> guard = guards.get(i);
         if (guard != null && guard.test(items.get(i))) {
           continue;
         }
       } catch (Throwable e) {
-        failure = failure.withCause(e);
+        violation = violation.withCause(e);
       }
-      problems.add(new Problem(new Step[] {new Step(i, i, 0)}, failure));
+      violations.add(violation.at(new Step(i, i, 0)));
     }
-    return problems.isEmpty() ? new ValidationResult.Valid<>(items) : Pass.invalid(problems, field);
+    return violations.isEmpty()
+        ? new ValidationResult.Valid<>(items)
+        : Deserialization.invalid(violations, field);
   }
 
   private static ValidationResult<Object> accept(
@@ -170,16 +170,17 @@ public final class Structural {
 
   private static <T> ValidationResult<T> refuse(
       @Nullable Object value, String field, String expected) {
-    Finding finding = Finding.type(expected, Kind.of(value).label());
-    return invalid(field, value == null ? finding.withCode("required") : finding);
+    RawViolation violation = RawViolation.type(expected, Kind.of(value).label());
+    return invalid(field, value == null ? violation.withCode("required") : violation);
   }
 
   private static <T> ValidationResult<T> empty(String field, String what) {
-    return invalid(field, Finding.of("type.non-empty-" + what, "min", 1).withCode("too_short"));
+    return invalid(
+        field, RawViolation.of("type.non-empty-" + what, "min", 1).withCode("too_short"));
   }
 
-  private static <T> ValidationResult<T> invalid(String field, Finding finding) {
-    return Pass.invalid(List.of(Problem.atRoot(finding)), Objects.requireNonNull(field));
+  private static <T> ValidationResult<T> invalid(String field, RawViolation violation) {
+    return Deserialization.invalid(List.of(violation), Objects.requireNonNull(field));
   }
 
   private static boolean isJdkMap(@Nullable Object value) {
@@ -224,7 +225,8 @@ public final class Structural {
       accessor.trySetAccessible();
       return accessor.invoke(record);
     } catch (ReflectiveOperationException e) {
-      throw Stop.here(Finding.unreadable(Objects.requireNonNullElse(e.getCause(), e)));
+      throw FatalViolation.here(
+          RawViolation.unreadable(Objects.requireNonNullElse(e.getCause(), e)));
     }
   }
 
@@ -232,7 +234,7 @@ public final class Structural {
   private static void requireEnd(long count) {
     long max = ValidationOptions.defaults().maxValues();
     if (count > max) {
-      throw Stop.here(Finding.limit("maxValues", max));
+      throw FatalViolation.here(RawViolation.limit("maxValues", max));
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.cursor.ReadingCursor;
-import dev.trueshape.internal.cursor.TreeCursor;
+import dev.trueshape.internal.Handle;
+import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.schema.SchemaAssembler;
+import dev.trueshape.internal.schema.SchemaTemplate;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
@@ -28,12 +30,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Validator<T> {
   private final ValidationOptions options;
 
-  /**
-   * This validator, as the JIT cannot take for a constant. So a record's reader is not inlined into
-   * its holder's, where it would spend the allowance that the holder's own components need.
-   */
-  private final Validator<T> self = this;
-
   /** For generated code. */
   protected Validator() {
     this(ValidationOptions.defaults());
@@ -57,17 +53,19 @@ public abstract class Validator<T> {
 
   /** Does as {@link #validate(Object)}, with {@code field} in front of every path. */
   public final ValidationResult<T> validate(@Nullable Object value, String field) {
-    return Pass.read(this, TreeCursor.over(value, options, false), Objects.requireNonNull(field));
+    return Deserialization.ofTree(this, value, Objects.requireNonNull(field));
   }
 
   /** Validates JSON text. Null is {@code required}. */
   public final ValidationResult<T> validateJson(@Nullable String json) {
-    return json == null ? Pass.absent() : Pass.readText(this, json);
+    return json == null ? Deserialization.ofNothing() : Deserialization.ofText(this, json);
   }
 
   /** Validates JSON in UTF-8, UTF-16 or UTF-32. Null is {@code required}. */
   public final ValidationResult<T> validateJson(byte @Nullable [] json) {
-    return json == null ? Pass.absent() : Pass.readBytes(this, json, 0, json.length);
+    return json == null
+        ? Deserialization.ofNothing()
+        : Deserialization.ofBytes(this, json, 0, json.length);
   }
 
   /**
@@ -77,8 +75,8 @@ public abstract class Validator<T> {
    */
   public final ValidationResult<T> validateJson(byte @Nullable [] json, int offset, int length) {
     return json == null
-        ? Pass.absent()
-        : Pass.readBytes(
+        ? Deserialization.ofNothing()
+        : Deserialization.ofBytes(
             this, json, Objects.checkFromIndexSize(offset, length, json.length), offset + length);
   }
 
@@ -87,7 +85,7 @@ public abstract class Validator<T> {
    * is not closed. A stream that throws is {@code unreadable}.
    */
   public final ValidationResult<T> validateJson(@Nullable InputStream json) {
-    return json == null ? Pass.absent() : Pass.readStream(this, json);
+    return json == null ? Deserialization.ofNothing() : Deserialization.ofStream(this, json);
   }
 
   /**
@@ -96,7 +94,7 @@ public abstract class Validator<T> {
    * line} param. The input is not closed.
    */
   public final Stream<ValidationResult<T>> validateJsonLines(@Nullable InputStream lines) {
-    return lines == null ? Stream.of(Pass.absent()) : JsonLines.stream(this, lines);
+    return lines == null ? Stream.of(Deserialization.ofNothing()) : JsonLines.stream(this, lines);
   }
 
   /** Returns whether {@link #validate(Object)} accepts a value. */
@@ -139,7 +137,7 @@ public abstract class Validator<T> {
    * @throws ValidationException if the value is invalid or has no JSON form
    */
   public final String toJson(@Nullable T value) {
-    return Pass.write(this, value);
+    return Serialization.of(this, value).toString();
   }
 
   /**
@@ -147,7 +145,13 @@ public abstract class Validator<T> {
    * come for the rest.
    */
   public final String jsonSchema() {
-    return SchemaWriter.write(this);
+    return SchemaAssembler.assemble(
+        this, Validator::templateOf, json -> Validators.any().validateJson(json).orElseThrow());
+  }
+
+  @SuppressWarnings("unchecked") // A schema is always this handle.
+  private static SchemaTemplate templateOf(Object validator) {
+    return ((Handle<SchemaTemplate>) ((Validator<?>) validator).describe()).target();
   }
 
   /** For generated code: reads one value. The result means nothing if anything was reported. */
@@ -167,17 +171,19 @@ public abstract class Validator<T> {
    * reported since the mark is not reported again.
    */
   protected final void recheck(Cursor in, int mark, Object record) {
-    ReadingCursor cursor = (ReadingCursor) in;
+    ValidationContext context = DataCursor.contextOf(in);
     int read = in.mark();
-    long counted = cursor.beginRecheck();
+    long counted = context.limits().values();
+    context.limits().resetValues(0); // Those of the input were counted once already.
     check(in, record);
-    cursor.endRecheck(record, counted);
-    cursor.retractRepeats(mark, read);
+    context.limits().resetValues(counted);
+    ((DataCursor) in).rechecks().add(record);
+    context.violations().retractRepeats(mark, read);
   }
 
   /** For generated code: reads with another validator. */
   protected static <V> @Nullable V read(Validator<V> validator, Cursor in) {
-    return validator.self.read(in);
+    return validator.read(in);
   }
 
   /** For generated code: checks with another validator. */

@@ -1,9 +1,9 @@
 package dev.trueshape;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Messages;
-import dev.trueshape.internal.PathText;
-import dev.trueshape.internal.Problem;
+import dev.trueshape.internal.message.Messages;
+import dev.trueshape.internal.message.PathText;
+import dev.trueshape.internal.violation.RawViolation;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -16,20 +16,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Violation {
   private final String prefix;
-  private final Problem problem;
+  private final RawViolation raw;
 
-  Violation(String prefix, Problem problem) {
+  private Violation(String prefix, RawViolation raw) {
     this.prefix = prefix;
-    this.problem = problem;
+    this.raw = raw;
+  }
+
+  static List<Violation> listOf(List<RawViolation> raws, String prefix) {
+    Violation[] violations = new Violation[raws.size()];
+    for (int i = 0; i < violations.length; i++) {
+      violations[i] = new Violation(prefix, raws.get(i));
+    }
+    return List.of(violations);
   }
 
   /** Returns a violation of one's own, whose message is literal text in every language. */
   public static Violation of(String field, String code, String message) {
-    Finding finding =
-        Finding.of("check")
+    RawViolation raw =
+        RawViolation.of("check")
             .withCode(Objects.requireNonNull(code))
             .withText(Objects.requireNonNull(message));
-    return new Violation(Objects.requireNonNull(field), Problem.atRoot(finding));
+    return new Violation(Objects.requireNonNull(field), raw);
   }
 
   /**
@@ -38,28 +46,28 @@ public final class Violation {
    * characters, so that it is safe to log.
    */
   public String field() {
-    return PathText.field(prefix, problem.path);
+    return PathText.field(prefix, raw.path());
   }
 
   /**
    * Returns the path as an RFC 6901 pointer, such as {@code /lines/2/quantity}, with keys whole.
    */
   public String pointer() {
-    return PathText.pointer(prefix, problem.path);
+    return PathText.pointer(prefix, raw.path());
   }
 
   /**
    * Returns what kind of violation this is, such as {@code required}. Later releases may add codes.
    */
   public String code() {
-    return problem.finding.code();
+    return raw.code();
   }
 
   /**
    * Returns the facts that the message is made from, such as {@code min}. The map is unmodifiable.
    */
   public Map<String, Object> params() {
-    return problem.finding.params();
+    return raw.params();
   }
 
   /** Returns the message from the base bundles, whatever the JVM's default locale is. */
@@ -69,18 +77,18 @@ public final class Violation {
 
   /** Returns the message in a language, or as {@link #message()} where there is no translation. */
   public String message(Locale locale) {
-    return Messages.render(problem.finding, locale);
+    return Messages.render(raw, locale);
   }
 
   /**
    * Returns what a rule, a constructor, a stream or a collection threw. Its text may quote input.
    */
   public Optional<Throwable> cause() {
-    return Optional.ofNullable(problem.finding.cause);
+    return Optional.ofNullable(raw.cause());
   }
 
   Violation withParam(String name, Object value) {
-    return new Violation(prefix, new Problem(problem.path, problem.finding.withParam(name, value)));
+    return new Violation(prefix, raw.withParam(name, value));
   }
 
   /** Returns whether another violation has the same path, code, params and message. */

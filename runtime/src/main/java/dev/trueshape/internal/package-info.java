@@ -1,8 +1,7 @@
 /**
- * Not API. This package and those below it are not exported and may change in any release.
- *
- * <p>What is wrong, where, and how it is put in words lives here. Reading lives in {@code cursor},
- * JSON's syntax in {@code json}, and the forms of strings and numbers in {@code text}.
+ * Not API. This package and those below it are not exported, may change in any release, and import
+ * nothing from {@code dev.trueshape} or {@code dev.trueshape.spi}. Each package below says what it
+ * is for, and {@code docs/architecture.md} shows their order.
  */
 @NullMarked
 package dev.trueshape.internal;

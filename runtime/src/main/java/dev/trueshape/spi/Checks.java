@@ -1,13 +1,13 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.annotations.TextFormat;
-import dev.trueshape.internal.cursor.Copies;
-import dev.trueshape.internal.cursor.OutOfLine;
+import dev.trueshape.internal.check.OutOfLineChecks;
 import dev.trueshape.internal.text.Addresses;
+import dev.trueshape.internal.text.Ascii;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.Rfc3339;
-import dev.trueshape.internal.text.Tokens;
 import dev.trueshape.internal.text.Uris;
+import dev.trueshape.internal.value.Copies;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public final class Checks {
   public static boolean isBlank(String text) {
     // Most text starts with visible ASCII, which settles it without Unicode's tables.
     char first = text.isEmpty() ? ' ' : text.charAt(0);
-    return (first <= ' ' || first > '~') && OutOfLine.isBlank(text);
+    return (first <= ' ' || first > '~') && text.isBlank();
   }
 
   /** Returns whether a record holds the value that it was given, or a plain copy of it. */
@@ -30,17 +30,17 @@ public final class Checks {
 
   /** Returns whether text is an RFC 5321 mailbox. */
   public static boolean isEmail(String text) {
-    return OutOfLine.isMailbox(text);
+    return OutOfLineChecks.isMailbox(text);
   }
 
   /** Returns whether text has a standard form. */
   public static boolean hasFormat(String text, TextFormat format) {
     // Switching on the constant itself would add a class to load.
     return switch (format.name()) {
-      case "E164" -> Tokens.isPhoneNumber(text);
+      case "E164" -> Ascii.isPhoneNumber(text);
       case "URI" -> Uris.isUri(text);
       case "URL" -> Uris.isWebUrl(text);
-      case "UUID" -> Tokens.isUuid(text);
+      case "UUID" -> Ascii.isUuid(text);
       case "HOSTNAME" -> Addresses.isHostName(text, 0);
       case "IPV4" -> Addresses.isIpv4(text);
       case "IPV6" -> Addresses.isIpv6(text);
@@ -48,7 +48,7 @@ public final class Checks {
       case "TIME" -> Rfc3339.isTime(text);
       case "DATE_TIME" -> Rfc3339.isDateTime(text);
       case "DURATION" -> Rfc3339.isDuration(text);
-      case "BASE64" -> Tokens.isBase64(text);
+      case "BASE64" -> Ascii.isBase64(text);
       default -> throw new AssertionError(format);
     };
   }

@@ -17,7 +17,7 @@ public abstract class Cursor {
   /** What {@link #nextKey} returns after an object's last member. */
   public static final int END = -1;
 
-  /** For the runtime's two cursors only. */
+  /** For the runtime only. */
   protected Cursor() {}
 
   // Looking at the next value.

@@ -1,7 +1,5 @@
 package dev.trueshape.spi;
 
-import dev.trueshape.internal.cursor.LazyEnumNames;
-
 /**
  * The names that an enum's constants have in the data.
  *
@@ -10,7 +8,7 @@ import dev.trueshape.internal.cursor.LazyEnumNames;
 public interface EnumNames<E extends Enum<E>> {
   /** Returns a table in which each constant has its Java name. The enum is not initialized. */
   static <E extends Enum<E>> EnumNames<E> of(Class<E> type) {
-    return new LazyEnumNames<>(type);
+    return new EnumNamesHandle<>(type);
   }
 
   /** Returns a copy in which the constant with a Java name has another name. */

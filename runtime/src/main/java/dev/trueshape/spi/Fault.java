@@ -1,97 +1,95 @@
 package dev.trueshape.spi;
 
-import dev.trueshape.internal.Finding;
+import dev.trueshape.internal.violation.RawViolation;
 import java.math.BigDecimal;
-import java.util.List;
 
-/** What is wrong with a value, apart from where it is. Made only once something has failed. */
+/**
+ * A violation that has no path yet; the cursor gives it one. Made only once something has failed.
+ */
 public interface Fault {
   /** The value is absent or null. */
   static Fault required() {
-    return Finding.of("required");
+    return new FaultHandle(RawViolation.required());
   }
 
   /** A key is absent, whose value may be null. */
   static Fault absent() {
-    return Finding.of("required.key");
+    return FaultHandle.of("required.key");
   }
 
   /** A number is below a bound. */
   static Fault tooSmall(Number min, boolean inclusive) {
-    return Finding.of(
-        inclusive ? "too_small" : "too_small.exclusive", "min", min, "inclusive", inclusive);
+    return new FaultHandle(RawViolation.tooSmall(min, inclusive));
   }
 
   /** A number is above a bound. */
   static Fault tooLarge(Number max, boolean inclusive) {
-    return Finding.of(
-        inclusive ? "too_large" : "too_large.exclusive", "max", max, "inclusive", inclusive);
+    return new FaultHandle(RawViolation.tooLarge(max, inclusive));
   }
 
   /** There are too few {@code characters}, {@code items}, {@code entries} or {@code bytes}. */
   static Fault tooShort(int min, String unit) {
-    return Finding.of(min == 1 ? "too_short" : "too_short." + unit, "min", min);
+    return FaultHandle.of(min == 1 ? "too_short" : "too_short." + unit, "min", min);
   }
 
   /** There are too many {@code characters}, {@code items}, {@code entries} or {@code bytes}. */
   static Fault tooLong(int max, String unit) {
-    return Finding.of("too_long." + unit + (max == 1 ? ".one" : ""), "max", max);
+    return FaultHandle.of("too_long." + unit + (max == 1 ? ".one" : ""), "max", max);
   }
 
   /** Text is empty or all white space. */
   static Fault blank() {
-    return Finding.of("blank");
+    return FaultHandle.of("blank");
   }
 
   /** Text does not match a regular expression. */
   static Fault pattern(String regex) {
-    return Finding.of("pattern", "pattern", regex);
+    return FaultHandle.of("pattern", "pattern", regex);
   }
 
   /** Text does not have the named form. */
   static Fault format(String format) {
-    return Finding.of("format." + format, "format", format);
+    return FaultHandle.of("format." + format, "format", format);
   }
 
   /** A number is not a multiple of another. */
   static Fault multipleOf(BigDecimal step) {
-    return Finding.of("multiple_of", "value", step);
+    return FaultHandle.of("multiple_of", "value", step);
   }
 
   /** The value is none of those allowed. */
   static Fault notAllowed(Object... allowed) {
-    return Finding.of(
-        allowed.length == 1 ? "not_allowed.one" : "not_allowed", "allowed", List.of(allowed));
+    return new FaultHandle(RawViolation.notAllowed(allowed));
   }
 
   /** There is a value where only null is allowed. */
   static Fault notNull() {
-    return Finding.of("not_allowed.null");
+    return FaultHandle.of("not_allowed.null");
   }
 
   /** A number has too many digits before or after its point. */
   static Fault digits(int integer, int fraction) {
-    return Finding.of("digits", "integer", integer, "fraction", fraction);
+    return FaultHandle.of("digits", "integer", integer, "fraction", fraction);
   }
 
   /** A date or time is not in the future. */
   static Fault tooEarly(boolean inclusive) {
-    return Finding.of(inclusive ? "too_early" : "too_early.exclusive", "inclusive", inclusive);
+    return FaultHandle.of(inclusive ? "too_early" : "too_early.exclusive", "inclusive", inclusive);
   }
 
   /** A date or time is not in the past. */
   static Fault tooLate(boolean inclusive) {
-    return Finding.of(inclusive ? "too_late" : "too_late.exclusive", "inclusive", inclusive);
+    return FaultHandle.of(inclusive ? "too_late" : "too_late.exclusive", "inclusive", inclusive);
   }
 
   /** A rule of the user's own failed. */
   static Fault check(String code) {
-    return Finding.of("check").withCode(code);
+    return new FaultHandle(RawViolation.of("check").withCode(code));
   }
 
   /** A rule or the constructor of a record threw. Errors of the JVM itself are thrown again. */
   static Fault thrown(Class<?> owner, Throwable thrown) {
-    return Finding.thrown(owner, thrown);
+    return new FaultHandle(RawViolation.thrown(owner, thrown));
   }
 
   /**

@@ -1,12 +1,10 @@
 package dev.trueshape.spi;
 
-import dev.trueshape.internal.cursor.KeyTableBuilder;
-
 /** The keys of one record, prepared for fast lookup. */
 public interface Keys {
   /** Starts a table. Components are numbered from zero in the order they are added. */
   static Builder builder() {
-    return new KeyTableBuilder();
+    return new KeysBuilder();
   }
 
   /**

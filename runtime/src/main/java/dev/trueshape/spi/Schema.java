@@ -1,7 +1,7 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.Validator;
-import dev.trueshape.internal.SchemaTemplate;
+import dev.trueshape.internal.schema.SchemaTemplate;
 
 /** One validator's part of a JSON Schema. Each method returns a changed copy. */
 public interface Schema {
@@ -10,7 +10,7 @@ public interface Schema {
    * for the schema of the validator that was given to {@link #uses} in place {@code n}.
    */
   static Schema of(String... json) {
-    return new SchemaTemplate(String.join("", json));
+    return new SchemaHandle(new SchemaTemplate(String.join("", json)));
   }
 
   /** Adds validators for the references to stand for. */

@@ -15,7 +15,7 @@ public interface TextType<T> {
    * @throws IllegalArgumentException if the type has none
    */
   static <T> TextType<T> of(Class<T> type) {
-    return new StandardText<>(type);
+    return new TextTypeHandle<>(new StandardText<>(type));
   }
 
   /** Returns the value that the text spells, or null if it spells none. */

@@ -1,18 +1,18 @@
 package dev.trueshape.spi;
 
-import dev.trueshape.internal.cursor.ShapeTable;
-import dev.trueshape.internal.cursor.TagTable;
+import dev.trueshape.internal.table.ShapeTable;
+import dev.trueshape.internal.table.TagTable;
 
 /** How the variants of a union are told apart. Each method returns a changed copy. */
 public interface Variants {
   /** Starts a union with a tag under the given key. Variants are numbered as they are added. */
   static Tags tagged(String key) {
-    return new TagTable(key);
+    return new TagsHandle(new TagTable(key));
   }
 
   /** Starts a union that is told apart by shape. */
   static Shapes untagged() {
-    return new ShapeTable();
+    return new ShapesHandle(new ShapeTable());
   }
 
   /**

@@ -1,14 +1,16 @@
 package dev.trueshape.internal.json;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Stop;
+import dev.trueshape.internal.violation.FatalViolation;
+import dev.trueshape.internal.violation.RawViolation;
 
 /** Names the likely cause of wrong syntax, and its line and column. */
 final class Diagnosis {
   private Diagnosis() {}
 
-  /** Returns the stop for a cause at an index of UTF-8 text. Columns count characters from one. */
-  static Stop stop(byte[] bytes, int start, int index, String cause) {
+  /**
+   * Returns the violation for a cause at an index of UTF-8 text. Columns count characters from one.
+   */
+  static FatalViolation malformed(byte[] bytes, int start, int index, String cause) {
     int line = 1;
     int column = 1;
     for (int i = start; i < index; i++) {
@@ -19,7 +21,8 @@ final class Diagnosis {
         column++;
       }
     }
-    return Stop.atRoot(Finding.of("malformed_json." + cause, "line", line, "column", column));
+    return FatalViolation.atRoot(
+        RawViolation.of("malformed_json." + cause, "line", line, "column", column));
   }
 
   /**

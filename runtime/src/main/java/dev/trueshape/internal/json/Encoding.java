@@ -77,7 +77,8 @@ public enum Encoding {
     byte[] utf8 = toUtf8(text.toString());
     JsonScanner json = UTF_8.scan(utf8, 0, utf8.length);
     if (i < to) {
-      throw Diagnosis.stop(utf8, json.start, json.end, i > to - width ? "truncated" : "unicode");
+      throw Diagnosis.malformed(
+          utf8, json.start, json.end, i > to - width ? "truncated" : "unicode");
     }
     return json;
   }
@@ -87,7 +88,7 @@ public enum Encoding {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i)) && !isInPair(text, i)) {
         byte[] before = text.substring(0, i).getBytes(StandardCharsets.UTF_8);
-        throw Diagnosis.stop(before, 0, before.length, "unicode");
+        throw Diagnosis.malformed(before, 0, before.length, "unicode");
       }
     }
     return text.getBytes(StandardCharsets.UTF_8);

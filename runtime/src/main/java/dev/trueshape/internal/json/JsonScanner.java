@@ -1,11 +1,13 @@
 package dev.trueshape.internal.json;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Stop;
+import dev.trueshape.internal.violation.FatalViolation;
+import dev.trueshape.internal.violation.RawViolation;
+import java.nio.charset.StandardCharsets;
 
 /**
  * A place in UTF-8 JSON text, and the reading of its punctuation and literals. Strings are read by
- * {@link JsonStrings} and numbers by {@link JsonNumbers}. Wrong syntax throws a {@link Stop}.
+ * {@link JsonStrings} and numbers by {@link JsonNumbers}. Wrong syntax throws a {@link
+ * FatalViolation}.
  */
 public final class JsonScanner {
   /** What {@link #peek} returns at the end of the text. */
@@ -47,6 +49,11 @@ public final class JsonScanner {
   /** Returns the index of the next byte. */
   public int position() {
     return at;
+  }
+
+  /** Returns the text from an index up to the next byte. */
+  public String textSince(int from) {
+    return new String(bytes, from, at - from, StandardCharsets.UTF_8);
   }
 
   /** Moves to where a value or a key starts. */
@@ -194,7 +201,7 @@ public final class JsonScanner {
 
   private void skipContainer(boolean object, int depth, int maxDepth) {
     if (depth > maxDepth) {
-      throw Stop.here(Finding.limit("maxDepth", maxDepth));
+      throw FatalViolation.here(RawViolation.limit("maxDepth", maxDepth));
     }
     open();
     while (next(object ? '}' : ']')) {
@@ -214,13 +221,14 @@ public final class JsonScanner {
     }
   }
 
-  /** Returns the stop for wrong syntax at the next token, where something else was expected. */
-  Stop malformed(String expected) {
-    return Diagnosis.stop(bytes, start, at, Diagnosis.ofToken(this, expected));
+  /** Returns the violation of wrong syntax at the next token, where something else was expected. */
+  FatalViolation malformed(String expected) {
+    return Diagnosis.malformed(bytes, start, at, Diagnosis.ofToken(this, expected));
   }
 
-  /** Returns the stop for wrong syntax inside a string or a number. */
-  Stop malformedAt(int index, String cause) {
-    return Diagnosis.stop(bytes, start, Math.min(index, end), index >= end ? "truncated" : cause);
+  /** Returns the violation of wrong syntax inside a string or a number. */
+  FatalViolation malformedAt(int index, String cause) {
+    return Diagnosis.malformed(
+        bytes, start, Math.min(index, end), index >= end ? "truncated" : cause);
   }
 }

@@ -2,7 +2,7 @@ package dev.trueshape.internal.json;
 
 import java.util.Arrays;
 
-/** Reads and writes JSON strings. Each reading method starts at an opening quote. */
+/** Reads JSON strings. Each method that reads starts at an opening quote. */
 public final class JsonStrings {
   private static final String ESCAPES = "\"\\/bfnrt";
   private static final String ESCAPED = "\"\\/\b\f\n\r\t";
@@ -138,28 +138,11 @@ public final class JsonStrings {
     return unit;
   }
 
-  /**
-   * Appends text as a JSON string. Half a surrogate pair is escaped, since UTF-8 cannot hold it,
-   * and so are the two separators that end a line in older JavaScript.
-   */
-  public static StringBuilder quote(String text, StringBuilder out) {
-    out.append('"');
-    int written = 0;
-    int i = 0;
-    while (i < text.length()) {
-      int c = text.codePointAt(i);
-      if (c < ' ' || c == '"' || c == '\\' || c == 0x2028 || c == 0x2029 || c >>> 11 == 0x1b) {
-        out.append(text, written, i).append('\\');
-        int index = ESCAPED.indexOf(c);
-        if (index >= 0) {
-          out.append(ESCAPES.charAt(index));
-        } else {
-          out.append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
-        }
-        written = i + 1;
-      }
-      i += Character.charCount(c);
-    }
-    return out.append(text, written, i).append('"');
+  /** Returns the escape that stands for a UTF-16 unit. */
+  static String escapeOf(int unit) {
+    int index = ESCAPED.indexOf(unit);
+    return index >= 0
+        ? "\\" + ESCAPES.charAt(index)
+        : "\\u" + Integer.toHexString(0x10000 | unit).substring(1);
   }
 }

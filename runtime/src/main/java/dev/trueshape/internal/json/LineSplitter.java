@@ -1,5 +1,6 @@
 package dev.trueshape.internal.json;
 
+import dev.trueshape.internal.violation.FatalViolation;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public final class LineSplitter {
 
   /**
    * Returns a scanner over the next line that is not blank, or null after the last. After a {@link
-   * Stop} for one line, the next call goes on with the line after it. A failed stream has ended.
+   * FatalViolation} for one line, the next call goes on with the line after it. A failed stream has
+   * ended.
    */
   public @Nullable JsonScanner next() throws IOException {
     while (!ended || buffer.from < buffer.to) {

@@ -1,7 +1,7 @@
 package dev.trueshape.internal.json;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Stop;
+import dev.trueshape.internal.violation.FatalViolation;
+import dev.trueshape.internal.violation.RawViolation;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -179,7 +179,7 @@ public final class Lookahead {
 
   private void push(int depth, int place, int saved) {
     if (depth >= maxDepth) {
-      throw Stop.here(Finding.limit("maxDepth", maxDepth));
+      throw FatalViolation.here(RawViolation.limit("maxDepth", maxDepth));
     }
     if (2 * depth == open.length) {
       open = Arrays.copyOf(open, 4 * depth + 8);

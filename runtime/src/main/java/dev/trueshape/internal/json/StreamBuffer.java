@@ -1,7 +1,7 @@
 package dev.trueshape.internal.json;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Stop;
+import dev.trueshape.internal.violation.FatalViolation;
+import dev.trueshape.internal.violation.RawViolation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
@@ -38,8 +38,8 @@ public final class StreamBuffer {
     return length > Math.min(maxBytes, MAX_ARRAY);
   }
 
-  Stop tooLarge() {
-    return Stop.atRoot(Finding.limit("maxBytes", maxBytes));
+  FatalViolation tooLarge() {
+    return FatalViolation.atRoot(RawViolation.limit("maxBytes", maxBytes));
   }
 
   /** Reads once, up to one byte more than is wanted. Returns false at the end of the stream. */

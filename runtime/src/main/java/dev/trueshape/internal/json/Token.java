@@ -1,7 +1,5 @@
 package dev.trueshape.internal.json;
 
-import dev.trueshape.spi.Keys;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -13,14 +11,13 @@ import java.util.Arrays;
  * @param last its last eight, if it has more
  */
 @SuppressWarnings("ArrayRecordComponent") // No token is compared with another.
-public record Token(int index, byte[] bytes, int length, long first, long last)
-    implements Keys.Key {
+public record Token(int index, byte[] bytes, int length, long first, long last) {
   private static final int TWO_WORDS = 16;
 
   /** Spells a name as a JSON string, between two pieces of punctuation that may be empty. */
   public static Token of(int index, String before, String name, String after) {
-    String text = JsonStrings.quote(name, new StringBuilder(before)).append(after).toString();
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    byte[] bytes =
+        new JsonBuffer(Long.MAX_VALUE).append(before).quote(name).append(after).toByteArray();
     byte[] padded = Arrays.copyOf(bytes, Math.max(bytes.length, Long.BYTES));
     return new Token(
         index, bytes, bytes.length, Words.at(padded, 0), Words.before(padded, padded.length));

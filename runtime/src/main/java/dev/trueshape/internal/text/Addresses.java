@@ -22,10 +22,10 @@ public final class Addresses {
 
   static {
     for (char c = 0; c < 128; c++) {
-      if (Tokens.isLetterOrDigit(c) || "!#$%&'*+-/=?^_`{|}~".indexOf(c) >= 0) {
+      if (Ascii.isLetterOrDigit(c) || "!#$%&'*+-/=?^_`{|}~".indexOf(c) >= 0) {
         MOVES[c] |= IN_ATOM << BEFORE_ATOM | IN_ATOM << IN_ATOM;
       }
-      if (Tokens.isLetterOrDigit(c)) {
+      if (Ascii.isLetterOrDigit(c)) {
         MOVES[c] |= IN_LABEL << BEFORE_LABEL | IN_LABEL << IN_LABEL | IN_LABEL << AFTER_HYPHEN;
       }
     }
@@ -69,7 +69,7 @@ public final class Addresses {
     for (String part : parts) {
       if (part.isEmpty()
           || part.length() > 3
-          || Tokens.skipDigits(part, 0) != part.length()
+          || Ascii.skipDigits(part, 0) != part.length()
           || (part.length() > 1 && part.charAt(0) == '0')
           || Integer.parseInt(part) > 255) {
         return false;
@@ -110,7 +110,7 @@ public final class Addresses {
 
   private static boolean isHex(String group) {
     for (int i = 0; i < group.length(); i++) {
-      if (!Tokens.isHex(group.charAt(i))) {
+      if (!Ascii.isHex(group.charAt(i))) {
         return false;
       }
     }

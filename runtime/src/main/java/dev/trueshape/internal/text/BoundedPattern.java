@@ -1,34 +1,29 @@
 package dev.trueshape.internal.text;
 
-import dev.trueshape.internal.Finding;
-import dev.trueshape.internal.Stop;
-import dev.trueshape.spi.TextPattern;
+import dev.trueshape.internal.limit.Budget;
+import dev.trueshape.internal.violation.FatalViolation;
+import dev.trueshape.internal.violation.RawViolation;
 import java.util.regex.Pattern;
 
 /** A regular expression of any form, which can neither run for long nor overflow the stack. */
-public final class BoundedPattern implements TextPattern {
+public final class BoundedPattern {
   private static final String LIMIT = "limit.pattern";
 
   private final Pattern pattern;
 
-  private BoundedPattern(Pattern pattern) {
-    this.pattern = pattern;
+  /** Compiles an expression with the flags of {@link Pattern}. */
+  public BoundedPattern(String regex, int flags) {
+    this.pattern = Pattern.compile(regex, flags);
   }
 
-  /** Returns a {@link LinearPattern} where the expression is one, and otherwise a bounded one. */
-  public static TextPattern compile(String regex, int flags) {
-    LinearPattern linear = flags == 0 ? LinearPattern.parse(regex) : null;
-    return linear != null ? linear : new BoundedPattern(Pattern.compile(regex, flags));
-  }
-
-  /** Returns whether the whole text matches, or stops the pass if finding out costs too much. */
+  /** Returns whether the whole text matches, or ends the call if finding out costs too much. */
   public boolean matches(String text, Budget budget) {
     budget.earn(text.length() + 1L);
     try {
       return pattern.matcher(new MeteredText(text, budget)).matches();
     } catch (StackOverflowError e) {
       // The JDK's matcher recurses for each repeat of a group. It holds no lock or shared state.
-      throw Stop.here(Finding.of(LIMIT));
+      throw FatalViolation.here(RawViolation.of(LIMIT));
     }
   }
 

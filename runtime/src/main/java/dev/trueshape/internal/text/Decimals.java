@@ -3,6 +3,7 @@ package dev.trueshape.internal.text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** Exact decimal values of numbers and of text. */
 public final class Decimals {
@@ -78,14 +79,14 @@ public final class Decimals {
    */
   public static boolean isNumeral(String text) {
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    int at = Tokens.skipDigits(text, start);
+    int at = Ascii.skipDigits(text, start);
     if (at > start && text.startsWith(".", at)) {
       start = at + 1;
-      at = Tokens.skipDigits(text, start);
+      at = Ascii.skipDigits(text, start);
     }
     if (at > start && (text.startsWith("e", at) || text.startsWith("E", at))) {
       start = at + (text.startsWith("-", at + 1) || text.startsWith("+", at + 1) ? 2 : 1);
-      at = Tokens.skipDigits(text, start);
+      at = Ascii.skipDigits(text, start);
     }
     return at > start && at == text.length();
   }
@@ -94,7 +95,7 @@ public final class Decimals {
   public static boolean isCanonicalInteger(String text) {
     int start = text.startsWith("-") ? 1 : 0;
     return text.length() > start
-        && Tokens.skipDigits(text, start) == text.length()
+        && Ascii.skipDigits(text, start) == text.length()
         && (text.charAt(start) != '0' || text.length() == 1);
   }
 
@@ -106,12 +107,21 @@ public final class Decimals {
     }
     long exponent = 0;
     for (int i = e + 1; i < numeral.length(); i++) {
-      if (Tokens.isDigit(numeral.charAt(i))) {
+      if (Ascii.isDigit(numeral.charAt(i))) {
         exponent = Math.min(exponent * 10 + (numeral.charAt(i) - '0'), HUGE_EXPONENT);
       }
     }
     return new BigDecimal(numeral.substring(0, e))
         .scaleByPowerOfTen((int) (numeral.charAt(e + 1) == '-' ? -exponent : exponent));
+  }
+
+  /** Returns the number that any text spells for {@code BigDecimal}, or null if it spells none. */
+  public static @Nullable BigDecimal tryParse(String text) {
+    try {
+      return new BigDecimal(text);
+    } catch (NumberFormatException notANumber) {
+      return null;
+    }
   }
 
   /** Returns whether a number has no fraction, without expanding a huge exponent. */

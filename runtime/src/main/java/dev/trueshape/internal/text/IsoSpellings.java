@@ -34,7 +34,7 @@ final class IsoSpellings {
     int end = zone < 0 ? text.length() : zone;
     for (int sign = from; sign < end; sign++) {
       if (text.charAt(sign) == '+' || text.charAt(sign) == '-') {
-        int digits = Tokens.skipDigits(text, sign + 1) == end ? end - sign - 1 : 0;
+        int digits = Ascii.skipDigits(text, sign + 1) == end ? end - sign - 1 : 0;
         return digits == 2 || digits == 4
             ? insert(text, sign + 3, digits == 2 ? ":00" : ":")
             : text;

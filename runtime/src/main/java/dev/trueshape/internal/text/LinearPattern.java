@@ -1,6 +1,5 @@
 package dev.trueshape.internal.text;
 
-import dev.trueshape.spi.TextPattern;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The repeats are written out as places for one character each, and a place is a bit of a word.
  * So all the ways in which the text may match are followed at once, and none is ever taken back.
  */
-public final class LinearPattern implements TextPattern {
+public final class LinearPattern {
   /** For each ASCII character the places where it may stand, and then none for all others. */
   private final long[] placesOf;
 
@@ -32,7 +31,7 @@ public final class LinearPattern implements TextPattern {
   }
 
   /** Returns the pattern for a valid expression, or null if it is too long or not of this form. */
-  static @Nullable LinearPattern parse(String regex) {
+  public static @Nullable LinearPattern parse(String regex) {
     Parser parser = new Parser(regex);
     return parser.parse() ? new LinearPattern(parser) : null;
   }
@@ -87,7 +86,7 @@ public final class LinearPattern implements TextPattern {
       do {
         char first = peek(0);
         char last = peek(2);
-        if (Tokens.isLetterOrDigit(first) && peek(1) == '-' && Tokens.isLetterOrDigit(last)) {
+        if (Ascii.isLetterOrDigit(first) && peek(1) == '-' && Ascii.isLetterOrDigit(last)) {
           characters.set(first, last + 1);
           at += 3;
         } else if (!readAtom(
@@ -104,17 +103,15 @@ public final class LinearPattern implements TextPattern {
       at++;
       if (escaped && (c == 'd' || c == 'w')) {
         for (char member = 0; member < 128; member++) {
-          boolean word = Tokens.isLetter(member) || member == '_';
-          if (Tokens.isDigit(member) || (c == 'w' && word)) {
+          boolean word = Ascii.isLetter(member) || member == '_';
+          if (Ascii.isDigit(member) || (c == 'w' && word)) {
             characters.set(member);
           }
         }
         return true;
       }
       characters.set(c);
-      return c >= ' '
-          && c <= '~'
-          && (escaped ? !Tokens.isLetterOrDigit(c) : special.indexOf(c) < 0);
+      return c >= ' ' && c <= '~' && (escaped ? !Ascii.isLetterOrDigit(c) : special.indexOf(c) < 0);
     }
 
     private boolean readRepeat() {
@@ -134,7 +131,7 @@ public final class LinearPattern implements TextPattern {
 
     private int readCount() {
       int start = at;
-      at = Tokens.skipDigits(regex, start);
+      at = Ascii.skipDigits(regex, start);
       return at == start ? UNBOUNDED : Integer.parseInt(regex, start, at, 10);
     }
 

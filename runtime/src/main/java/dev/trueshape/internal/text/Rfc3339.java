@@ -41,7 +41,7 @@ public final class Rfc3339 {
     int last = -1;
     int at = 0;
     while (at < text.length()) {
-      int end = Tokens.skipDigits(text, at);
+      int end = Ascii.skipDigits(text, at);
       int unit = end > at && end < text.length() ? units.indexOf(text.charAt(end)) : -1;
       if (unit < 0 || (last >= 0 && unit != last + 1)) {
         return false;
@@ -72,7 +72,7 @@ public final class Rfc3339 {
     }
     int end = from + 8;
     if (has(text, end, ".") && has(text, end + 1, "0123456789")) {
-      end = Tokens.skipDigits(text, end + 1);
+      end = Ascii.skipDigits(text, end + 1);
     }
     int offset = offsetFrom(text, end);
     // A leap second is the last second of a day in UTC.
@@ -100,8 +100,8 @@ public final class Rfc3339 {
   /** Returns the two-digit number at an index, or -1 if there is none or it is too large. */
   private static int twoDigits(String text, int at, int max) {
     if (at + 1 >= text.length()
-        || !Tokens.isDigit(text.charAt(at))
-        || !Tokens.isDigit(text.charAt(at + 1))) {
+        || !Ascii.isDigit(text.charAt(at))
+        || !Ascii.isDigit(text.charAt(at + 1))) {
       return -1;
     }
     int value = (text.charAt(at) - '0') * 10 + (text.charAt(at + 1) - '0');

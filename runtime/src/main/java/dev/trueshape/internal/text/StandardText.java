@@ -2,7 +2,6 @@ package dev.trueshape.internal.text;
 
 import static dev.trueshape.internal.text.IsoSpellings.inFull;
 
-import dev.trueshape.spi.TextType;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the Java type
  */
-public final class StandardText<T> implements TextType<T> {
+public final class StandardText<T> {
   /** Longer than any sensible date, zone or language tag; their parsers need not see such text. */
   private static final int MAX_SHORT_TEXT = 256;
 
@@ -80,7 +79,7 @@ public final class StandardText<T> implements TextType<T> {
     return NAMES.containsKey(type) || ZoneId.class.isAssignableFrom(type);
   }
 
-  @Override
+  /** Returns the value that the text spells, or null if it spells none. */
   public @Nullable T parse(String text) {
     if (text.length() > MAX_SHORT_TEXT && type != byte[].class && type != URI.class) {
       return null;
@@ -95,7 +94,7 @@ public final class StandardText<T> implements TextType<T> {
   /** Returns null or throws for text that spells no value. */
   private @Nullable Object read(String text) {
     return switch (name) {
-      case "base64" -> Tokens.isBase64(text) ? Base64.getDecoder().decode(text) : null;
+      case "base64" -> Ascii.isBase64(text) ? Base64.getDecoder().decode(text) : null;
       // Some JDKs make up a currency for a code whose last letter is small.
       case "currency" ->
           text.equals(text.toUpperCase(Locale.ROOT)) ? Currency.getInstance(text) : null;
@@ -111,7 +110,7 @@ public final class StandardText<T> implements TextType<T> {
       case "period" -> Period.parse(text);
       case "time" -> OffsetTime.parse(inFull(text));
       case "uri" -> URI.create(text);
-      case "uuid" -> Tokens.isUuid(text) ? UUID.fromString(text) : null;
+      case "uuid" -> Ascii.isUuid(text) ? UUID.fromString(text) : null;
       case "year" -> Year.parse(text, DateTimeFormatter.ofPattern("uuuu", Locale.ROOT));
       case "year-month" -> YearMonth.parse(text);
       case "zone-id" -> ZoneId.of(text);
@@ -141,11 +140,6 @@ public final class StandardText<T> implements TextType<T> {
 
   private static boolean spells(Class<?> type, String text) {
     return new StandardText<>(type).parse(text) != null;
-  }
-
-  @Override
-  public String format(T value) {
-    return textOf(value);
   }
 
   /** Returns the text of a value whose type {@linkplain #has has} a standard one. */

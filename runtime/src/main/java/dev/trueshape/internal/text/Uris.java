@@ -43,11 +43,11 @@ public final class Uris {
 
   private static boolean isScheme(String text, int end) {
     for (int i = 1; i < end; i++) {
-      if (!Tokens.isLetterOrDigit(text.charAt(i)) && "+-.".indexOf(text.charAt(i)) < 0) {
+      if (!Ascii.isLetterOrDigit(text.charAt(i)) && "+-.".indexOf(text.charAt(i)) < 0) {
         return false;
       }
     }
-    return Tokens.isLetter(text.charAt(0));
+    return Ascii.isLetter(text.charAt(0));
   }
 
   private static @Nullable String hostOfAuthority(String authority) {
@@ -57,7 +57,7 @@ public final class Uris {
     }
     int colon = authority.lastIndexOf(':');
     boolean hasPort =
-        colon >= start && Tokens.skipDigits(authority, colon + 1) == authority.length();
+        colon >= start && Ascii.skipDigits(authority, colon + 1) == authority.length();
     String host = authority.substring(start, hasPort ? colon : authority.length());
     boolean valid =
         (host.startsWith("[") && host.endsWith("]"))
@@ -77,9 +77,9 @@ public final class Uris {
       boolean allowed =
           c == '%'
               ? i + 2 < part.length()
-                  && Tokens.isHex(part.charAt(i + 1))
-                  && Tokens.isHex(part.charAt(i + 2))
-              : Tokens.isLetterOrDigit(c)
+                  && Ascii.isHex(part.charAt(i + 1))
+                  && Ascii.isHex(part.charAt(i + 2))
+              : Ascii.isLetterOrDigit(c)
                   || UNRESERVED_AND_SUB_DELIMITERS.indexOf(c) >= 0
                   || alsoAllowed.indexOf(c) >= 0;
       if (!allowed) {

@@ -1,4 +1,4 @@
-/** The forms that strings and numbers may have. Nothing here knows of cursors or JSON's syntax. */
+/** The forms that strings and numbers may have. Nothing here knows of sources or JSON's syntax. */
 @NullMarked
 package dev.trueshape.internal.text;
 

@@ -3,6 +3,7 @@ package dev.trueshape.internal.text;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.trueshape.internal.Handle;
 import dev.trueshape.spi.TextPattern;
 import java.util.List;
 import java.util.Random;
@@ -24,19 +25,18 @@ class LinearPatternTest {
   @ParameterizedTest
   @ValueSource(strings = {"[A-Z]{3}-\\d+", "^\\d{4}$", "[a-z0-9_-]{3,16}", "\\+?\\d*"})
   void everydayCodesAreLinear(String regex) {
-    assertThat(TextPattern.compile(regex, 0)).isInstanceOf(LinearPattern.class);
-    assertThat(TextPattern.compile(regex, Pattern.CASE_INSENSITIVE))
-        .isNotInstanceOf(LinearPattern.class);
+    assertThat(compile(regex, 0)).isInstanceOf(LinearPattern.class);
+    assertThat(compile(regex, Pattern.CASE_INSENSITIVE)).isNotInstanceOf(LinearPattern.class);
   }
 
   @Test
   void aWordHoldsSixtyThreePlaces() {
-    LinearPattern longest = (LinearPattern) TextPattern.compile("a{2,62}b", 0);
+    LinearPattern longest = (LinearPattern) compile("a{2,62}b", 0);
     for (int count = 0; count < 130; count++) {
       assertThat(longest.matches("a".repeat(count) + "b")).isEqualTo(count >= 2 && count <= 62);
     }
     for (String regex : List.of("a{64}", "a{63,}", "a{2,62}b+", "a{2147483647,}")) {
-      assertThat(TextPattern.compile(regex, 0)).isInstanceOf(BoundedPattern.class);
+      assertThat(compile(regex, 0)).isInstanceOf(BoundedPattern.class);
     }
   }
 
@@ -51,7 +51,7 @@ class LinearPatternTest {
         String atom = ATOMS[random.nextInt(ATOMS.length)];
         regex.append(atom).append(atom.equals("|") ? "" : REPEATS[random.nextInt(REPEATS.length)]);
       }
-      if (TextPattern.compile(regex.toString(), 0) instanceof LinearPattern linear) {
+      if (compile(regex.toString(), 0) instanceof LinearPattern linear) {
         Pattern jdk = Pattern.compile(regex.toString());
         for (int j = 0; j < 50; j++) {
           StringBuilder text = new StringBuilder();
@@ -67,5 +67,9 @@ class LinearPatternTest {
       }
     }
     assertThat(matched).isGreaterThan(5_000);
+  }
+
+  private static Object compile(String regex, int flags) {
+    return ((Handle<?>) TextPattern.compile(regex, flags)).target();
   }
 }

@@ -1,0 +1,70 @@
+package dev.trueshape;
+
+import dev.trueshape.internal.Options;
+import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.json.JsonBuffer;
+import dev.trueshape.internal.limit.Limits;
+import dev.trueshape.internal.source.JsonSource;
+import dev.trueshape.internal.source.TreeSource;
+import dev.trueshape.internal.violation.RawViolation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a validator to write one value: it is checked, written, and read back. */
+final class Serialization {
+  private Serialization() {}
+
+  /**
+   * Returns a value's text.
+   *
+   * @throws ValidationException if the value is refused
+   */
+  static JsonBuffer of(Validator<?> validator, @Nullable Object value) {
+    Options options = validator.options().values;
+    JsonBuffer text = write(validator, value, options);
+    readBack(validator, text, options);
+    return text;
+  }
+
+  private static JsonBuffer write(Validator<?> validator, @Nullable Object value, Options options) {
+    Limits limits = new Limits(options);
+    DataCursor in =
+        new DataCursor(new TreeSource(value, limits), limits, ValidationContext.Purpose.WRITING);
+    DataWriter out = new DataWriter(options);
+    try {
+      validator.check(in, value);
+      if (in.violations().isCleanSince(0)) {
+        Validator.write(validator, out, value);
+      }
+    } catch (Throwable e) {
+      throw refusal(in.violationsAfter(e));
+    }
+    requireValid(in);
+    return out.output.buffer();
+  }
+
+  /** A valid value may still have no valid text, as when two items are equal once trimmed. */
+  private static void readBack(Validator<?> validator, JsonBuffer text, Options options) {
+    Limits limits = new Limits(options);
+    DataCursor in =
+        new DataCursor(
+            new JsonSource(text.scan(), limits), limits, ValidationContext.Purpose.READING_BACK);
+    try {
+      validator.read(in);
+    } catch (Throwable e) {
+      throw refusal(in.violationsAfter(e));
+    }
+    requireValid(in);
+  }
+
+  private static void requireValid(ValidationContext in) {
+    List<RawViolation> violations = in.violations().sorted();
+    if (!violations.isEmpty()) {
+      throw refusal(violations);
+    }
+  }
+
+  private static ValidationException refusal(List<RawViolation> violations) {
+    return new ValidationException(Violation.listOf(violations, ""));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.trueshape.internal.read;
+
+import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.table.EnumTable;
+import dev.trueshape.internal.text.StandardText;
+import dev.trueshape.internal.value.Kind;
+import dev.trueshape.internal.violation.RawViolation;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the scalars that are no numbers. A wrong one is read as null, false or zero. */
+public final class ScalarReader {
+  private ScalarReader() {}
+
+  /** Reads a boolean. */
+  public static boolean readBoolean(ValidationContext in) {
+    Boolean truth = in.source().tryBoolean();
+    return truth != null ? truth : toBoolean(in, NextValue.takeScalar(in));
+  }
+
+  private static boolean toBoolean(ValidationContext in, @Nullable Object value) {
+    if (value instanceof Boolean truth) {
+      return truth;
+    }
+    if (in.isCoercing() && value instanceof String text) {
+      String word = text.strip().toLowerCase(Locale.ROOT);
+      if (List.of("true", "yes", "on", "1").contains(word)) {
+        return true;
+      }
+      if (List.of("false", "no", "off", "0").contains(word)) {
+        return false;
+      }
+    }
+    in.reportKind("boolean", Kind.of(value));
+    return false;
+  }
+
+  /** Reads a string of one UTF-16 unit. */
+  public static char readChar(ValidationContext in) {
+    Object value = NextValue.takeText(in);
+    if (value instanceof Character c) {
+      return c;
+    }
+    // A space or a tab is a character like any other, so it is not taken for absent.
+    if (value instanceof String text && text.length() == 1) {
+      return text.charAt(0);
+    }
+    boolean blank = in.isCoercing() && value instanceof String text && text.isBlank();
+    in.reportKind("character", blank ? Kind.NULL : Kind.of(value));
+    return 0;
+  }
+
+  /** Reads a string. */
+  public static @Nullable String readString(ValidationContext in) {
+    String text = in.source().tryString();
+    return text != null ? text : toText(in, NextValue.takeText(in));
+  }
+
+  static @Nullable String toText(ValidationContext in, @Nullable Object value) {
+    if (value instanceof String text) {
+      return text;
+    }
+    refuseAsText(in, value);
+    return null;
+  }
+
+  /** Reads the standard text of a type. */
+  public static <T> @Nullable T readText(ValidationContext in, StandardText<T> type) {
+    Object value =
+        in.source().instance() instanceof byte[] ? in.source().take() : NextValue.takeScalar(in);
+    if (value instanceof String text) {
+      T parsed = type.parse(text);
+      if (parsed == null) {
+        in.report(RawViolation.of(type.refusalOf(text), "format", type.name));
+      }
+      return parsed;
+    }
+    if (type.type.isInstance(value)) {
+      return type.type.cast(value instanceof byte[] bytes ? bytes.clone() : value);
+    }
+    refuseAsText(in, value);
+    return null;
+  }
+
+  /** Reads the name of an enum constant. */
+  public static <E extends Enum<E>> @Nullable E readEnum(ValidationContext in, EnumTable<E> names) {
+    int index = in.source().tryName(names.index);
+    return index != NameIndex.ABSENT
+        ? names.constantAt(index)
+        : toEnum(in, NextValue.takeScalar(in), names);
+  }
+
+  private static <E extends Enum<E>> @Nullable E toEnum(
+      ValidationContext in, @Nullable Object value, EnumTable<E> names) {
+    if (value instanceof String text) {
+      E constant = names.find(text, in.isCoercing());
+      if (constant == null) {
+        in.report(names.violation());
+      }
+      return constant;
+    }
+    if (names.type.isInstance(value)) {
+      return names.type.cast(value);
+    }
+    refuseAsText(in, value);
+    return null;
+  }
+
+  /** Reads an instance of a functional interface, which only a tree can hold. */
+  @SuppressWarnings("unchecked") // A function's type arguments cannot be tested without calling it.
+  public static <F> @Nullable F readCallback(ValidationContext in, Class<? super F> type) {
+    Object value = in.source().instance();
+    if (type.isInstance(value)) {
+      return (F) value;
+    }
+    NextValue.refuse(in, "function");
+    return null;
+  }
+
+  private static void refuseAsText(ValidationContext in, @Nullable Object value) {
+    // A UUID in a tree travels as a string, but "must be a string, not a string" helps nobody.
+    Kind found = Kind.of(value);
+    in.reportKind("string", found == Kind.STRING ? Kind.OTHER : found);
+  }
+}

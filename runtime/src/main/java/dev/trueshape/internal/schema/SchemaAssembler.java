@@ -1,0 +1,172 @@
+package dev.trueshape.internal.schema;
+
+import dev.trueshape.internal.Options;
+import dev.trueshape.internal.write.JsonOutput;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the parts that validators describe into one JSON Schema. */
+public final class SchemaAssembler {
+  private static final String DIALECT = "https://json-schema.org/draft/2020-12/schema";
+
+  /**
+   * A type such as {@code Nest<T>(Nest<List<T>>)} has no end of instances; deeper ones are open.
+   */
+  private static final int MAX_ARGUMENT_NESTING = 6;
+
+  /** The name of each definition, by its type and the identities of its type arguments. */
+  private final Map<Object, String> names = new HashMap<>();
+
+  private final Map<String, Object> definitions = new TreeMap<>();
+  private final Set<String> referredTo = new HashSet<>();
+  private final Deque<SchemaTemplate> undefined = new ArrayDeque<>();
+
+  private final Function<Object, SchemaTemplate> templates;
+  private final Function<String, Object> parser;
+
+  private SchemaAssembler(
+      Function<Object, SchemaTemplate> templates, Function<String, Object> parser) {
+    this.templates = templates;
+    this.parser = parser;
+  }
+
+  /**
+   * Returns the text of a validator's schema, given the way to any validator's template, and from
+   * JSON text to a tree.
+   */
+  public static String assemble(
+      Object validator,
+      Function<Object, SchemaTemplate> templates,
+      Function<String, Object> parser) {
+    return JsonOutput.textOf(
+        new SchemaAssembler(templates, parser).document(templates.apply(validator)), new Options());
+  }
+
+  private Map<String, Object> document(SchemaTemplate root) {
+    String name = root.type == null ? "" : nameOf(root);
+    Map<String, Object> body = root.type == null ? expand(root) : reference(name);
+    while (!undefined.isEmpty()) {
+      SchemaTemplate next = undefined.remove();
+      definitions.put(nameOf(next), expand(next));
+    }
+    if (root.type != null && !referredTo.contains(name)) {
+      body = asObject(definitions.remove(name));
+    }
+    Map<String, Object> document = new LinkedHashMap<>();
+    document.put("$schema", DIALECT);
+    document.putAll(body);
+    if (!definitions.isEmpty()) {
+      document.put("$defs", definitions);
+    }
+    return document;
+  }
+
+  private Map<String, Object> schemaOf(Object validator) {
+    SchemaTemplate template = templates.apply(validator);
+    if (template.type == null) {
+      return expand(template);
+    }
+    if (nesting(template) > MAX_ARGUMENT_NESTING) {
+      return Map.of();
+    }
+    String name = nameOf(template);
+    referredTo.add(name);
+    return reference(name);
+  }
+
+  private static Map<String, Object> reference(String name) {
+    return Map.of("$ref", "#/$defs/" + name);
+  }
+
+  /** Returns the name of a template's definition, and queues it if it is new. */
+  private String nameOf(SchemaTemplate template) {
+    Object identity = identity(template);
+    String name = names.get(identity);
+    if (name == null) {
+      String simple = Objects.requireNonNull(template.type).getSimpleName().replaceAll("\\W", "_");
+      name = simple;
+      for (int n = 2; definitions.containsKey(name); n++) {
+        name = simple + n;
+      }
+      names.put(identity, name);
+      definitions.put(name, Map.of());
+      undefined.add(template);
+    }
+    return name;
+  }
+
+  /** Returns a value that is equal for templates that stand for the same schema. */
+  private Object identity(SchemaTemplate template) {
+    List<Object> identity = new ArrayList<>();
+    identity.add(template.type == null ? template.json : template.type);
+    for (Object part : parts(template)) {
+      identity.add(identity(templates.apply(part)));
+    }
+    return identity;
+  }
+
+  private int nesting(SchemaTemplate template) {
+    int deepest = 0;
+    for (Object part : parts(template)) {
+      deepest = Math.max(deepest, 1 + nesting(templates.apply(part)));
+    }
+    return deepest;
+  }
+
+  private static List<?> parts(SchemaTemplate template) {
+    return template.type == null ? template.used : template.typeArguments;
+  }
+
+  private Map<String, Object> expand(SchemaTemplate template) {
+    return asObject(resolve(parser.apply(template.json), template.used, false));
+  }
+
+  /** Returns a copy of a schema, or of its properties, with the references resolved. */
+  private @Nullable Object resolve(@Nullable Object node, List<?> used, boolean isProperties) {
+    if (node instanceof List<?> items) {
+      List<@Nullable Object> resolved = new ArrayList<>();
+      for (Object item : items) {
+        resolved.add(resolve(item, used, false));
+      }
+      return resolved;
+    }
+    if (!(node instanceof Map)) {
+      return node;
+    }
+    Map<String, Object> resolved = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> member : asObject(node).entrySet()) {
+      // A default is data, whatever keys it has.
+      boolean isData = member.getKey().equals("default") && !isProperties;
+      Object value = member.getValue();
+      boolean names = !isProperties && member.getKey().equals("properties");
+      resolved.put(member.getKey(), isData ? value : resolve(value, used, names));
+    }
+    if (!(resolved.get("$ref") instanceof Integer index)) {
+      return resolved;
+    }
+    resolved.remove("$ref");
+    Map<String, Object> target = schemaOf(used.get(index));
+    boolean clash = !Collections.disjoint(target.keySet(), resolved.keySet());
+    Map<String, Object> joined =
+        new LinkedHashMap<>(clash ? Map.of("allOf", List.of(target, resolved)) : target);
+    joined.putAll(clash ? Map.of() : resolved);
+    return joined;
+  }
+
+  @SuppressWarnings("unchecked") // Every template is a JSON object.
+  private static Map<String, Object> asObject(@Nullable Object node) {
+    return (Map<String, Object>) Objects.requireNonNull(node);
+  }
+}

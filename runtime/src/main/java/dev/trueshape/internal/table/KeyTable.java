@@ -1,0 +1,121 @@
+package dev.trueshape.internal.table;
+
+import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.json.Token;
+import dev.trueshape.internal.violation.RawViolation;
+import dev.trueshape.internal.violation.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of one record: tags, then components in order, then aliases.
+ *
+ * <p>A record being read notes the keys it has seen as bits of one word. A key that needs more care
+ * than that (an alias, a hidden one, or one past the sixty-fourth) has no bit here and takes a
+ * slower path.
+ */
+public final class KeyTable {
+  /** The component of a key that is only a tag, and the rest of a record that has none. */
+  public static final int NO_COMPONENT = -1;
+
+  /** The key of a component that has none. */
+  public static final int NO_KEY = -1;
+
+  /** One key. Only the builder changes it, before the table is made. */
+  public static final class Entry {
+    public final String name;
+    public final int component;
+
+    /** What to report if it is absent, or null if it may be. */
+    public final @Nullable RawViolation absent;
+
+    /** The index of its component's main key. */
+    public int main;
+
+    /** Its bit among the seen keys, or zero if it takes the slower path. */
+    public long bit;
+
+    /** Whether blank text is a value, even under coercion. */
+    public boolean text;
+
+    /** The tags it may hold, if it holds one. */
+    public @Nullable TagTable tags;
+
+    public Entry(String name, int component, @Nullable RawViolation absent) {
+      this.name = name;
+      this.component = component;
+      this.absent = absent;
+    }
+  }
+
+  public final NameIndex names;
+  public final Entry[] entries;
+  public final int components;
+  public final int rest;
+  public final boolean rejectsUnknown;
+  public final HiddenKeys hidden;
+
+  /** Whether the bits of the required keys are all that the end of the record has to look at. */
+  public final boolean endsSimply;
+
+  /** The bits of the required keys that have one. */
+  public final long required;
+
+  /** For each component, the index of its main key, or {@link #NO_KEY}. */
+  public final int[] keyOfComponent;
+
+  public KeyTable(
+      List<Entry> entries, int components, int rest, boolean rejectsUnknown, HiddenKeys hidden) {
+    this.entries = entries.toArray(new Entry[0]);
+    this.components = components;
+    this.rest = rest;
+    this.rejectsUnknown = rejectsUnknown;
+    this.hidden = hidden;
+    endsSimply = entries.size() <= Long.SIZE && !hidden.hidesAnyComponent();
+    keyOfComponent = new int[components];
+    Arrays.fill(keyOfComponent, NO_KEY);
+    long requiredBits = 0;
+    List<String> all = new ArrayList<>();
+    for (Entry entry : this.entries) {
+      all.add(entry.name);
+      if (entry.component != NO_COMPONENT) {
+        keyOfComponent[entry.component] = entry.main;
+      }
+      if (entry.absent != null) {
+        requiredBits |= this.entries[entry.main].bit;
+      }
+    }
+    required = requiredBits;
+    names = new NameIndex(all);
+  }
+
+  /**
+   * Returns how a component's member starts in JSON without white space: from the brace or comma
+   * before it to its colon. If it has no key with a bit, the token's index is {@link #NO_KEY}.
+   */
+  public Token startOf(int component) {
+    int key = keyOfComponent[component];
+    return key == NO_KEY || entries[key].bit == 0
+        ? Token.of(NO_KEY, "", "", "")
+        : Token.of(key, component == 0 ? "{" : ",", entries[key].name, ":");
+  }
+
+  /** Returns the step of a path to the key at an index. */
+  public Step stepTo(int key) {
+    Entry entry = entries[key];
+    return new Step(entry.name, entry.tags != null ? Step.TAG : entry.component, 0);
+  }
+
+  /** Returns the main keys that a misspelt key may have been meant as. None of them is hidden. */
+  public List<String> mainNames() {
+    List<String> main = new ArrayList<>();
+    for (int i = 0; i < entries.length; i++) {
+      if (entries[i].main == i && !hidden.isUnread(entries[i].component)) {
+        main.add(names.name(i));
+      }
+    }
+    return main;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.internal.Handle;
+import dev.trueshape.internal.table.EnumTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that were given to an enum's constants, which leaves the enum alone until the first
+ * use. The constants may hold the very validator that makes this, so whichever of the two classes
+ * is initialized first must not wait for the other.
+ *
+ * @param <E> the enum
+ */
+final class EnumNamesHandle<E extends Enum<E>> implements EnumNames<E>, Handle<EnumTable<E>> {
+  private final Class<E> type;
+
+  // Each entry has a constant's Java name, and a name in the data.
+  private final List<Map.Entry<String, String>> keys;
+  private final List<Map.Entry<String, String>> aliases;
+
+  /** Racing threads build equal ones, and hold no lock that could deadlock with the enum's. */
+  private @Nullable EnumTable<E> table;
+
+  /** Starts with each constant under its Java name. */
+  EnumNamesHandle(Class<E> type) {
+    this(type, List.of(), List.of());
+  }
+
+  private EnumNamesHandle(
+      Class<E> type,
+      List<Map.Entry<String, String>> keys,
+      List<Map.Entry<String, String>> aliases) {
+    this.type = type;
+    this.keys = keys;
+    this.aliases = aliases;
+  }
+
+  @Override
+  public EnumNames<E> key(String constant, String name) {
+    return new EnumNamesHandle<>(type, with(keys, constant, name), aliases);
+  }
+
+  @Override
+  public EnumNames<E> alias(String constant, String name) {
+    return new EnumNamesHandle<>(type, keys, with(aliases, constant, name));
+  }
+
+  private static List<Map.Entry<String, String>> with(
+      List<Map.Entry<String, String>> names, String constant, String name) {
+    List<Map.Entry<String, String>> more = new ArrayList<>(names);
+    more.add(Map.entry(constant, name));
+    return more;
+  }
+
+  @Override
+  public String nameOf(E constant) {
+    return target().nameOf(constant);
+  }
+
+  @Override
+  public EnumTable<E> target() {
+    EnumTable<E> built = table;
+    if (built == null) {
+      built = new EnumTable<>(type, keys, aliases);
+      table = built;
+    }
+    return built;
+  }
+}

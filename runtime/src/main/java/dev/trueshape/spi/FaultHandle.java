@@ -1,0 +1,16 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.internal.Handle;
+import dev.trueshape.internal.violation.RawViolation;
+
+/** Stands for a violation that has no path yet. */
+record FaultHandle(RawViolation target) implements Fault, Handle<RawViolation> {
+  static Fault of(String key, Object... params) {
+    return new FaultHandle(RawViolation.of(key, params));
+  }
+
+  @Override
+  public Fault withMessage(Class<?> owner, String template, Object... attributes) {
+    return new FaultHandle(target.withTemplate(owner, template, attributes));
+  }
+}

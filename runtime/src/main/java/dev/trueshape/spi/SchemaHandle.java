@@ -1,0 +1,19 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.Validator;
+import dev.trueshape.internal.Handle;
+import dev.trueshape.internal.schema.SchemaTemplate;
+import java.util.List;
+
+/** Stands for a template of a schema. */
+record SchemaHandle(SchemaTemplate target) implements Schema, Handle<SchemaTemplate> {
+  @Override
+  public Schema uses(Validator<?>... validators) {
+    return new SchemaHandle(target.uses(List.of(validators)));
+  }
+
+  @Override
+  public Schema defines(Class<?> type, Validator<?>... typeArguments) {
+    return new SchemaHandle(target.defines(type, List.of(typeArguments)));
+  }
+}

@@ -1,0 +1,6 @@
+package dev.trueshape.spi;
+
+import dev.trueshape.internal.Handle;
+
+/** Stands for a {@code LinearPattern} or a {@code BoundedPattern}. */
+record TextPatternHandle(Object target) implements TextPattern, Handle<Object> {}
