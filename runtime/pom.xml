@@ -25,6 +25,8 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- Stack traces need the lines. The names of locals would take a tenth of the jar. -->
+          <debuglevel>source,lines</debuglevel>
           <compilerArgs combine.children="append">
             <!-- That lint wants JSpecify required transitively, which users would then need too. -->
             <arg>-Xlint:-exports</arg>

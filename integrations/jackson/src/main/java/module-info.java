@@ -5,6 +5,4 @@ module dev.trueshape.jackson {
   requires static org.jspecify;
 
   exports dev.trueshape.jackson;
-  exports dev.trueshape.jackson.internal to
-      dev.trueshape.spring;
 }

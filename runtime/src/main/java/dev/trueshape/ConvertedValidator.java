@@ -5,7 +5,6 @@ import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
-import java.lang.invoke.MethodType;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,9 @@ final class ConvertedValidator<T, U> extends Validator<U> {
       Function<? super U, ? extends T> from) {
     super(base.options());
     this.base = base;
-    this.type = boxed(type);
+    this.type = Types.boxed(type);
     this.to = Objects.requireNonNull(to);
     this.from = Objects.requireNonNull(from);
-  }
-
-  @SuppressWarnings("unchecked") // The type of long.class is Class<Long> already.
-  private static <U> Class<U> boxed(Class<U> type) {
-    return type.isPrimitive() ? (Class<U>) MethodType.methodType(type).wrap().returnType() : type;
   }
 
   @Override

@@ -14,6 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A validator of an enum that no generated code has seen. */
 final class EnumValidator<E extends Enum<E>> extends Validator<E> {
+  private static final ClassValue<Validator<?>> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        @SuppressWarnings({"unchecked", "rawtypes"}) // The class is known to be an enum's.
+        protected Validator<?> computeValue(Class<?> type) {
+          return new EnumValidator(type);
+        }
+      };
+
   private final Class<E> type;
   private final EnumNames<E> names;
 
@@ -31,6 +40,11 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
     }
     this.type = type;
     this.names = table;
+  }
+
+  /** Returns the one validator of an enum that is known only as a class. */
+  static Validator<?> of(Class<?> type) {
+    return OF_CLASS.get(type);
   }
 
   @Override

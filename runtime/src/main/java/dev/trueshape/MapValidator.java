@@ -4,26 +4,35 @@ import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.MapBuilder;
 import dev.trueshape.spi.Schema;
+import java.lang.reflect.Type;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A validator of an object with any keys, whose values all answer to one validator. */
-final class MapValidator<V> extends Validator<Map<String, V>> {
+/** A validator of an object whose keys all answer to one validator, and its values to another. */
+final class MapValidator<K, V> extends Validator<Map<K, V>> {
+  private final Type keyType;
+  private final Class<?> keyClass;
+  private final Validator<K> keys;
   private final Validator<V> values;
 
-  MapValidator(Validator<V> values) {
+  MapValidator(Type keyType, Validator<K> keys, Validator<V> values) {
+    this.keyType = keyType;
+    this.keyClass = Types.rawOf(keyType);
+    this.keys = keys;
     this.values = values;
   }
 
   @Override
   @SuppressWarnings("NullAway") // It does not see that the builder's values are nullable.
-  protected @Nullable Map<String, V> read(Cursor in) {
+  protected @Nullable Map<K, V> read(Cursor in) {
     if (!in.beginMap()) {
       return null;
     }
-    MapBuilder<String, @Nullable V> entries = in.newMap();
+    MapBuilder<K, @Nullable V> entries = in.newMap();
     while (in.nextEntry()) {
-      if (entries.key(in.readString())) {
+      in.nameEntry(nameOf(in.instance()));
+      if (entries.key(keys.read(in))) {
         entries.value(values.read(in));
       }
     }
@@ -36,7 +45,7 @@ final class MapValidator<V> extends Validator<Map<String, V>> {
     if (in.expect(value, Map.class) && value instanceof Map<?, ?> map) {
       in.enterMap();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        in.atNextEntry(entry.getKey()).expect(entry.getKey(), String.class);
+        keys.check(in.atNextEntry(nameOf(entry.getKey())), entry.getKey());
         values.check(in, entry.getValue());
       }
       in.end();
@@ -44,16 +53,34 @@ final class MapValidator<V> extends Validator<Map<String, V>> {
   }
 
   @Override
-  protected void write(JsonWriter out, Map<String, V> map) {
+  protected void write(JsonWriter out, Map<K, V> map) {
     out.beginObject();
-    for (Map.Entry<String, V> entry : map.entrySet()) {
-      write(values, out.name(entry.getKey()), entry.getValue());
+    for (Map.Entry<K, V> entry : map.entrySet()) {
+      write(values, out.name(Objects.requireNonNull(nameOf(entry.getKey()))), entry.getValue());
     }
     out.endObject();
   }
 
+  /** Returns what a key is written as, or the key itself if it is not of the keys' type. */
+  private @Nullable Object nameOf(@Nullable Object key) {
+    if (keyClass == String.class || !keyClass.isInstance(key)) {
+      return key;
+    }
+    KeyWriter out = new KeyWriter();
+    write(keys, out, key);
+    return out.name;
+  }
+
   @Override
   protected Schema describe() {
-    return Schema.of("{\"type\":\"object\",\"additionalProperties\":{\"$ref\":0}}").uses(values);
+    Class<?> bare = Types.unbranded(keyType);
+    String names =
+        keyType == String.class
+            ? ""
+            : Number.class.isAssignableFrom(bare)
+                ? "\"propertyNames\":{\"pattern\":\"^(0|-?[1-9][0-9]*)$\"},"
+                : "\"propertyNames\":{\"$ref\":1},";
+    return Schema.of("{\"type\":\"object\",", names, "\"additionalProperties\":{\"$ref\":0}}")
+        .uses(values, keys);
   }
 }

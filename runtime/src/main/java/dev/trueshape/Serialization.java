@@ -1,10 +1,11 @@
 package dev.trueshape;
 
 import dev.trueshape.internal.Options;
-import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.context.ValidationContext.Purpose;
 import dev.trueshape.internal.json.JsonBuffer;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.source.JsonSource;
+import dev.trueshape.internal.source.Source;
 import dev.trueshape.internal.source.TreeSource;
 import dev.trueshape.internal.violation.RawViolation;
 import java.util.List;
@@ -21,16 +22,18 @@ final class Serialization {
    */
   static JsonBuffer of(Validator<?> validator, @Nullable Object value) {
     Options options = validator.options().values;
-    JsonBuffer text = write(validator, value, options);
+    Limits limits = new Limits(options);
+    Source source = new TreeSource(value, limits);
+    if (!options.checkedWrites) {
+      return write(validator, value, UncheckedCursor.over(source, limits));
+    }
+    JsonBuffer text = write(validator, value, new DataCursor(source, limits, Purpose.WRITING));
     readBack(validator, text, options);
     return text;
   }
 
-  private static JsonBuffer write(Validator<?> validator, @Nullable Object value, Options options) {
-    Limits limits = new Limits(options);
-    DataCursor in =
-        new DataCursor(new TreeSource(value, limits), limits, ValidationContext.Purpose.WRITING);
-    DataWriter out = new DataWriter(options);
+  private static JsonBuffer write(Validator<?> validator, @Nullable Object value, DataCursor in) {
+    DataWriter out = new DataWriter(in.options());
     try {
       validator.check(in, value);
       if (in.violations().isCleanSince(0)) {
@@ -47,8 +50,7 @@ final class Serialization {
   private static void readBack(Validator<?> validator, JsonBuffer text, Options options) {
     Limits limits = new Limits(options);
     DataCursor in =
-        new DataCursor(
-            new JsonSource(text.scan(), limits), limits, ValidationContext.Purpose.READING_BACK);
+        new DataCursor(new JsonSource(text.scan(), limits), limits, Purpose.READING_BACK);
     try {
       validator.read(in);
     } catch (Throwable e) {
@@ -57,7 +59,7 @@ final class Serialization {
     requireValid(in);
   }
 
-  private static void requireValid(ValidationContext in) {
+  private static void requireValid(DataCursor in) {
     List<RawViolation> violations = in.violations().sorted();
     if (!violations.isEmpty()) {
       throw refusal(violations);

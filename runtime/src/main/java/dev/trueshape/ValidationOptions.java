@@ -75,6 +75,15 @@ public final class ValidationOptions {
     return values.hiddenComponents;
   }
 
+  /**
+   * Returns whether writing applies constraints and rules; true by default. Without them, old data
+   * that breaks today's can still be written, though perhaps not read again. Hidden components stay
+   * hidden, limits hold, and a value with no JSON form is still refused.
+   */
+  public boolean checkedWrites() {
+    return values.checkedWrites;
+  }
+
   /** Returns the clock of {@code @Past} and {@code @Future}; the system's by default. */
   public Clock clock() {
     return values.clockOrDefault();
@@ -126,6 +135,13 @@ public final class ValidationOptions {
   public ValidationOptions withHiddenComponents(boolean hiddenComponents) {
     Options changed = values.copy();
     changed.hiddenComponents = hiddenComponents;
+    return new ValidationOptions(changed);
+  }
+
+  /** Returns a copy with {@link #checkedWrites()} on or off. */
+  public ValidationOptions withCheckedWrites(boolean checkedWrites) {
+    Options changed = values.copy();
+    changed.checkedWrites = checkedWrites;
     return new ValidationOptions(changed);
   }
 

@@ -7,7 +7,9 @@ import dev.trueshape.internal.schema.SchemaTemplate;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -138,6 +140,27 @@ public abstract class Validator<T> {
    */
   public final String toJson(@Nullable T value) {
     return Serialization.of(this, value).toString();
+  }
+
+  /**
+   * Does as {@link #toJson}, in UTF-8 and with no {@code String} in between.
+   *
+   * @throws ValidationException if the value is invalid or has no JSON form
+   */
+  public final byte[] toJsonBytes(@Nullable T value) {
+    return Serialization.of(this, value).toByteArray();
+  }
+
+  /**
+   * Writes what {@link #toJsonBytes} returns to a stream, which is neither flushed nor closed.
+   * Nothing is written for a value that is refused.
+   *
+   * @throws ValidationException if the value is invalid or has no JSON form
+   * @throws IOException if the stream throws it
+   */
+  public final void writeJson(@Nullable T value, OutputStream json) throws IOException {
+    Objects.requireNonNull(json);
+    Serialization.of(this, value).writeTo(json);
   }
 
   /**

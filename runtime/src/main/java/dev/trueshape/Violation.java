@@ -3,6 +3,7 @@ package dev.trueshape;
 import dev.trueshape.internal.message.Messages;
 import dev.trueshape.internal.message.PathText;
 import dev.trueshape.internal.violation.RawViolation;
+import dev.trueshape.internal.violation.Step;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,10 +16,15 @@ import org.jspecify.annotations.Nullable;
  * value, which may be a secret.
  */
 public final class Violation {
+  private static final Step[] ROOT = {};
+
+  // The path is these steps, then the prefix, and then the steps of the raw violation.
+  private final Step[] above;
   private final String prefix;
   private final RawViolation raw;
 
-  private Violation(String prefix, RawViolation raw) {
+  private Violation(Step[] above, String prefix, RawViolation raw) {
+    this.above = above;
     this.prefix = prefix;
     this.raw = raw;
   }
@@ -26,7 +32,7 @@ public final class Violation {
   static List<Violation> listOf(List<RawViolation> raws, String prefix) {
     Violation[] violations = new Violation[raws.size()];
     for (int i = 0; i < violations.length; i++) {
-      violations[i] = new Violation(prefix, raws.get(i));
+      violations[i] = new Violation(ROOT, prefix, raws.get(i));
     }
     return List.of(violations);
   }
@@ -37,7 +43,7 @@ public final class Violation {
         RawViolation.of("check")
             .withCode(Objects.requireNonNull(code))
             .withText(Objects.requireNonNull(message));
-    return new Violation(Objects.requireNonNull(field), raw);
+    return new Violation(ROOT, Objects.requireNonNull(field), raw);
   }
 
   /**
@@ -46,14 +52,14 @@ public final class Violation {
    * characters, so that it is safe to log.
    */
   public String field() {
-    return PathText.field(prefix, raw.path());
+    return PathText.field(above, prefix, raw.path());
   }
 
   /**
    * Returns the path as an RFC 6901 pointer, such as {@code /lines/2/quantity}, with keys whole.
    */
   public String pointer() {
-    return PathText.pointer(prefix, raw.path());
+    return PathText.pointer(above, prefix, raw.path());
   }
 
   /**
@@ -87,8 +93,28 @@ public final class Violation {
     return Optional.ofNullable(raw.cause());
   }
 
+  /**
+   * Returns this violation as it is in a larger document, where the validated value stands at a
+   * path.
+   *
+   * @param path from the root: an {@code Integer} for each index, and a {@code String} for each key
+   * @throws IllegalArgumentException if a step is neither
+   */
+  public Violation under(List<?> path) {
+    Step[] steps = new Step[path.size() + above.length];
+    int size = 0;
+    for (Object name : path) {
+      if (!(name instanceof Integer || name instanceof String)) {
+        throw new IllegalArgumentException("A step must be an Integer or a String");
+      }
+      steps[size++] = new Step(name, 0, 0);
+    }
+    System.arraycopy(above, 0, steps, size, above.length);
+    return new Violation(steps, prefix, raw);
+  }
+
   Violation withParam(String name, Object value) {
-    return new Violation(prefix, raw.withParam(name, value));
+    return new Violation(above, prefix, raw.withParam(name, value));
   }
 
   /** Returns whether another violation has the same path, code, params and message. */

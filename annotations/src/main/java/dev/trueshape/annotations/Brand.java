@@ -11,6 +11,6 @@ import java.lang.annotation.Target;
  * Hours} are plain numbers in the data and different types in Java. Implies {@link Validated}.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME) // Validators.find notices a missing validator by it.
 @Target(ElementType.TYPE)
 public @interface Brand {}

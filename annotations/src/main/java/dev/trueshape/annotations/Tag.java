@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
  * both, and so is a record that belongs to no union. Implies {@link Validated}.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME) // Validators.find notices a missing validator by it.
 @Target(ElementType.TYPE)
 public @interface Tag {
   /** The tags that choose this variant; by default its simple name. The first one is written. */

@@ -12,6 +12,6 @@ import java.lang.annotation.Target;
  * Validated}.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME) // Validators.find notices a missing validator by it.
 @Target(ElementType.TYPE)
 public @interface Tuple {}

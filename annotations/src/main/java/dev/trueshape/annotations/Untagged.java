@@ -12,6 +12,6 @@ import java.lang.annotation.Target;
  * fail the build. Implies {@link Validated}.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.RUNTIME) // Validators.find notices a missing validator by it.
 @Target(ElementType.TYPE)
 public @interface Untagged {}

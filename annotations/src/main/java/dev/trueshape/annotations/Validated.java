@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
  * itself, except {@link #className}.
  */
 @Documented
-@Retention(RetentionPolicy.RUNTIME) // Bridges find a validator by its className.
+@Retention(RetentionPolicy.RUNTIME) // Validators.forType finds a validator by its className.
 @Target(ElementType.TYPE)
 public @interface Validated {
   /** What becomes of keys that no component declares. */

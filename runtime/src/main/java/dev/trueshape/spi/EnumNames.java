@@ -1,5 +1,7 @@
 package dev.trueshape.spi;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The names that an enum's constants have in the data.
  *
@@ -27,6 +29,6 @@ public interface EnumNames<E extends Enum<E>> {
     return alias(constant.name(), name);
   }
 
-  /** Returns the name that a constant is written with. */
-  String nameOf(E constant);
+  /** Returns the name that a constant is written with, or null for null. */
+  @Nullable String nameOf(@Nullable E constant);
 }

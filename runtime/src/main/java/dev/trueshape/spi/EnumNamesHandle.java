@@ -56,8 +56,8 @@ final class EnumNamesHandle<E extends Enum<E>> implements EnumNames<E>, Handle<E
   }
 
   @Override
-  public String nameOf(E constant) {
-    return target().nameOf(constant);
+  public @Nullable String nameOf(@Nullable E constant) {
+    return constant == null ? null : target().nameOf(constant);
   }
 
   @Override

@@ -21,6 +21,6 @@ public interface TextType<T> {
   /** Returns the value that the text spells, or null if it spells none. */
   @Nullable T parse(String text);
 
-  /** Returns the text that {@link #parse} reads back to an equal value. */
-  String format(T value);
+  /** Returns the text that {@link #parse} reads back to an equal value, or null for null. */
+  @Nullable String format(@Nullable T value);
 }

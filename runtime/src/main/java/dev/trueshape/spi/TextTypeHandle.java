@@ -12,7 +12,7 @@ record TextTypeHandle<T>(StandardText<T> target) implements TextType<T>, Handle<
   }
 
   @Override
-  public String format(T value) {
-    return StandardText.textOf(value);
+  public @Nullable String format(@Nullable T value) {
+    return value == null ? null : StandardText.textOf(value);
   }
 }

@@ -2,7 +2,6 @@ package dev.trueshape.jackson;
 
 import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
-import dev.trueshape.jackson.internal.NodeViews;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 

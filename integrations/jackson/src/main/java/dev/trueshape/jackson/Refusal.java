@@ -1,11 +1,8 @@
 package dev.trueshape.jackson;
 
-import dev.trueshape.ValidationOptions;
-import dev.trueshape.Validators;
 import dev.trueshape.Violation;
 import java.io.Closeable;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import tools.jackson.core.TokenStreamContext;
@@ -77,20 +74,6 @@ enum Refusal {
   /** Returns the exception for the keys and indexes that lead to a place in a value. */
   ViolationException at(List<Object> path, Closeable parserOrGenerator) {
     return new ViolationException(
-        parserOrGenerator, under(List.of(), path), above -> under(above, path));
-  }
-
-  private List<Violation> under(List<Object> above, List<Object> path) {
-    List<Object> whole = new ArrayList<>(above);
-    whole.addAll(path);
-    // Only a violation spells a path, so one is provoked at that place.
-    String field =
-        new Located<>(Validators.string(), whole)
-            .with(ValidationOptions.defaults().withMaxDepth(Integer.MAX_VALUE))
-            .validateJson("0")
-            .violations()
-            .get(0)
-            .field();
-    return List.of(Violation.of(field, code, message));
+        parserOrGenerator, List.of(Violation.of("", code, message).under(path)));
   }
 }

@@ -1,9 +1,11 @@
 package dev.trueshape.jackson;
 
+import dev.trueshape.Binder;
 import dev.trueshape.ValidationOptions;
 import java.util.Objects;
 import tools.jackson.core.Version;
 import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Makes a mapper of any format read and write validated types through their validators: on their
@@ -25,6 +27,15 @@ public final class TrueshapeModule extends JacksonModule {
   /** Makes a module that validates under other options. */
   public TrueshapeModule(ValidationOptions options) {
     this.options = Objects.requireNonNull(options);
+  }
+
+  /**
+   * Returns a binder that has a mapper read and write the types without a validator, for {@link
+   * dev.trueshape.Validators#forType(java.lang.reflect.Type, Binder)}. Give the mapper this module,
+   * so that validated types within those are still checked.
+   */
+  public static Binder binderOf(JsonMapper mapper) {
+    return JacksonBinder.of(Objects.requireNonNull(mapper));
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.trueshape.jackson;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import dev.trueshape.jackson.internal.GeneratedValidators;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.cfg.MapperConfig;
@@ -29,7 +28,7 @@ final class TypeInfoMask extends NopAnnotationIntrospector {
   }
 
   private static boolean hasTypeInfo(Class<?> type) {
-    return GeneratedValidators.existFor(type)
+    return JacksonTypes.isValidatedClass(type)
         && (type.isAnnotationPresent(JsonTypeInfo.class)
             || Arrays.stream(type.getInterfaces()).anyMatch(TypeInfoMask::hasTypeInfo));
   }

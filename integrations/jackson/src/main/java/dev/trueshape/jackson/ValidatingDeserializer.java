@@ -4,7 +4,7 @@ import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import dev.trueshape.Validators;
-import dev.trueshape.jackson.internal.ByDeclaredType;
+import dev.trueshape.Violation;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +15,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.KeyDeserializer;
 import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.util.AccessPattern;
 
@@ -34,8 +35,12 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
         YamlToken.isYaml(parser, context)
             ? YamlReferences.resolve(parser, options)
             : JsonText.read(parser, options.maxBytes());
-    Validator<?> validator = new ByDeclaredType(context::readTreeAsValue).validatorOf(type);
+    Validator<?> validator = validatorOf(type, context);
     return validate(validator, options, json, parser);
+  }
+
+  private static Validator<?> validatorOf(JavaType type, DeserializationContext context) {
+    return JacksonTypes.validatorOf(type, JacksonBinder.reading(context));
   }
 
   private static Object validate(
@@ -44,11 +49,13 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
     if (result.ok()) {
       return result.orElseThrow();
     }
-    ByDeclaredType.requireReadableTypes(result.violations());
-    throw new ViolationException(
-        parser,
-        result.violations(),
-        path -> new Located<>(validator, path).with(options).validateJson(json).violations());
+    for (Violation violation : result.violations()) {
+      // A type that Jackson cannot read at all is the program's fault, and not the data's.
+      if (violation.cause().orElse(null) instanceof InvalidDefinitionException e) {
+        throw e;
+      }
+    }
+    throw new ViolationException(parser, result.violations());
   }
 
   @Override
@@ -76,10 +83,7 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
   @Override
   public @Nullable Object getEmptyValue(DeserializationContext context) {
     return type.isContainerType()
-        ? new ByDeclaredType(context::readTreeAsValue)
-            .validatorOf(type)
-            .validateJson(type.isMapLikeType() ? "{}" : "[]")
-            .orElseThrow()
+        ? validatorOf(type, context).validateJson(type.isMapLikeType() ? "{}" : "[]").orElseThrow()
         : getAbsentValue(context);
   }
 
@@ -95,11 +99,11 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
 
   /** Reads the key of a map that Jackson builds, such as a {@code Map<UserId, String>}. */
   static final class OfKeys extends KeyDeserializer {
-    private final Validator<?> validator;
+    private final JavaType mapType;
     private final ValidationOptions options;
 
-    OfKeys(Class<?> type, ValidationOptions options) {
-      this.validator = ByDeclaredType.keyedBy(type);
+    OfKeys(JavaType mapType, ValidationOptions options) {
+      this.mapType = mapType;
       this.options = options;
     }
 
@@ -111,7 +115,12 @@ final class ValidatingDeserializer extends ValueDeserializer<Object> {
       }
       // A number is read from text only where it is a key, so it is validated as one.
       String entry = "{" + Validators.string().toJson(key) + ":0}";
-      Object map = validate(validator, options, entry.getBytes(StandardCharsets.UTF_8), parser);
+      Object map =
+          validate(
+              validatorOf(mapType, context),
+              options,
+              entry.getBytes(StandardCharsets.UTF_8),
+              parser);
       return ((Map<?, ?>) map).keySet().iterator().next();
     }
   }

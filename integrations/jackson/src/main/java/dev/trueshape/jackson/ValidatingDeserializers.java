@@ -1,8 +1,7 @@
 package dev.trueshape.jackson;
 
 import dev.trueshape.ValidationOptions;
-import dev.trueshape.jackson.internal.ByDeclaredType;
-import dev.trueshape.jackson.internal.GeneratedValidators;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
@@ -16,6 +15,7 @@ import tools.jackson.databind.type.ArrayType;
 import tools.jackson.databind.type.CollectionType;
 import tools.jackson.databind.type.MapType;
 import tools.jackson.databind.type.ReferenceType;
+import tools.jackson.databind.type.TypeFactory;
 
 /**
  * Claims validated types, and the containers around them too: Jackson's own would stop at the first
@@ -30,7 +30,7 @@ final class ValidatingDeserializers implements Deserializers, KeyDeserializers {
 
   @Override
   public boolean hasDeserializerFor(DeserializationConfig config, Class<?> type) {
-    return GeneratedValidators.existFor(type);
+    return JacksonTypes.isValidatedClass(type);
   }
 
   @Override
@@ -83,15 +83,17 @@ final class ValidatingDeserializers implements Deserializers, KeyDeserializers {
   @Override
   public @Nullable KeyDeserializer findKeyDeserializer(
       JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
-    return GeneratedValidators.existFor(type.getRawClass())
-        ? new ValidatingDeserializer.OfKeys(type.getRawClass(), options)
+    return JacksonTypes.isValidatedClass(type.getRawClass())
+        ? new ValidatingDeserializer.OfKeys(
+            config.getTypeFactory().constructMapType(Map.class, type, TypeFactory.unknownType()),
+            options)
         : null;
   }
 
   /** Items that are wrapped in Jackson's type ids can only be unwrapped by Jackson. */
   private @Nullable ValueDeserializer<?> find(
       JavaType type, @Nullable TypeDeserializer contentTypeIds) {
-    return contentTypeIds == null && ByDeclaredType.covers(type)
+    return contentTypeIds == null && JacksonTypes.isValidated(type)
         ? new ValidatingDeserializer(type, options)
         : null;
   }

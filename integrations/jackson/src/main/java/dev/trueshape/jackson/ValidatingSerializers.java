@@ -1,7 +1,6 @@
 package dev.trueshape.jackson;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
-import dev.trueshape.jackson.internal.GeneratedValidators;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.JavaType;
@@ -23,6 +22,6 @@ final class ValidatingSerializers implements Serializers {
       JavaType type,
       BeanDescription.Supplier bean,
       JsonFormat.@Nullable Value format) {
-    return GeneratedValidators.existFor(type.getRawClass()) ? serializer : null;
+    return JacksonTypes.isValidatedClass(type.getRawClass()) ? serializer : null;
   }
 }

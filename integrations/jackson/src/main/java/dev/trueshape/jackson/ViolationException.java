@@ -5,7 +5,6 @@ import dev.trueshape.Violation;
 import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.DatabindException;
 
@@ -14,24 +13,15 @@ public final class ViolationException extends DatabindException {
   private static final long serialVersionUID = 1L;
 
   /**
-   * Gives the violations under a path. That path is known only once this exception has passed
-   * through the beans around the value. The contexts of parsers and generators would know it
+   * The violations, with paths from the value. The path to that is known only once this exception
+   * has passed through the beans around it. The contexts of parsers and generators would know it
    * sooner, but are wrong where Jackson buffers tokens, and in some formats.
    */
-  private final transient @Nullable Function<List<Object>, List<Violation>> underPath;
+  private final transient @Nullable List<Violation> withinValue;
 
-  /** Takes the violations, and a way to find them again with a path in front. */
-  ViolationException(
-      @Nullable Closeable parserOrGenerator,
-      List<Violation> violations,
-      Function<List<Object>, List<Violation>> again) {
-    super(parserOrGenerator, new ValidationResult.Invalid<>(violations).toString());
-    this.underPath =
-        path -> {
-          List<Violation> located = path.isEmpty() ? violations : again.apply(path);
-          // A rule that depends on the clock may be content the second time.
-          return located.isEmpty() ? violations : located;
-        };
+  ViolationException(@Nullable Closeable parserOrGenerator, List<Violation> withinValue) {
+    super(parserOrGenerator, new ValidationResult.Invalid<>(withinValue).toString());
+    this.withinValue = withinValue;
   }
 
   /**
@@ -47,6 +37,8 @@ public final class ViolationException extends DatabindException {
         path.add(step.getIndex());
       }
     }
-    return underPath == null ? List.of() : underPath.apply(path);
+    return withinValue == null
+        ? List.of()
+        : withinValue.stream().map(each -> each.under(path)).toList();
   }
 }

@@ -25,7 +25,7 @@ final class RequiredBodyAdvice extends RequestBodyAdviceAdapter {
     return body != null
         && body.required()
         && !parameter.isOptional()
-        && JavaTypes.isValidated(ResolvableType.forMethodParameter(parameter));
+        && SpringTypes.isValidated(ResolvableType.forMethodParameter(parameter));
   }
 
   @Override

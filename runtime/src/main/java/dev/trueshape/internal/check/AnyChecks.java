@@ -27,7 +27,7 @@ public final class AnyChecks {
   }
 
   /** Reports each part of a value that has no JSON form. */
-  private static void checkWritable(ValidationContext in, @Nullable Object value) {
+  public static void checkWritable(ValidationContext in, @Nullable Object value) {
     Kind kind = value instanceof byte[] ? Kind.STRING : Kind.of(value);
     if (value instanceof Map<?, ?> map) {
       in.open(Frame.MAP);
@@ -48,7 +48,7 @@ public final class AnyChecks {
       NumberLimit.requireExact(exact, in.options());
     } else if (kind == Kind.OTHER
         || (kind == Kind.NUMBER && Numbers.asNumber(value, in.options()) == null)) {
-      InstanceChecks.refuseToWrite(in);
+      in.report(InstanceChecks.noJsonForm());
     } else if (value != null) {
       InstanceChecks.expectToReadBack(in, value);
     }

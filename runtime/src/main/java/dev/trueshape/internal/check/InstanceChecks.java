@@ -55,8 +55,12 @@ public final class InstanceChecks {
   /** Reports the current value, which has no JSON form, if it is about to be written. */
   public static void refuseToWrite(ValidationContext in) {
     if (in.purpose() == ValidationContext.Purpose.WRITING) {
-      in.report(RawViolation.of("type.json", "expected", "JSON", "found", Kind.OTHER.label()));
+      in.report(noJsonForm());
     }
+  }
+
+  static RawViolation noJsonForm() {
+    return RawViolation.of("type.json", "expected", "JSON", "found", Kind.OTHER.label());
   }
 
   /** Checks that a variant's own tag would choose that variant. */

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Spells paths: as a field for people and logs, and as an RFC 6901 pointer for programs. */
+/**
+ * Spells paths: as a field for people and logs, and as an RFC 6901 pointer for programs. A path is
+ * some steps, then a field that a user wrote, and then more steps.
+ */
 public final class PathText {
   private static final int MAX_KEY_LENGTH = 64;
   private static final Pattern PLAIN_KEY = Pattern.compile("[\\p{L}\\p{Nd}_-]+");
@@ -14,8 +17,16 @@ public final class PathText {
   private PathText() {}
 
   /** Returns a path such as {@code lines[2].quantity}, with its keys escaped and shortened. */
-  public static String field(String prefix, Step[] path) {
-    StringBuilder field = new StringBuilder(prefix);
+  public static String field(Step[] above, String prefix, Step[] path) {
+    StringBuilder field = new StringBuilder();
+    appendFields(field, above);
+    boolean needsDot = field.length() > 0 && !prefix.isEmpty() && !prefix.startsWith("[");
+    field.append(needsDot ? "." : "").append(prefix);
+    appendFields(field, path);
+    return field.toString();
+  }
+
+  private static void appendFields(StringBuilder field, Step[] path) {
     for (Step step : path) {
       if (step.name instanceof Integer index) {
         field.append('[').append(index).append(']');
@@ -23,21 +34,25 @@ public final class PathText {
         appendKey(field, key);
       }
     }
-    return field.toString();
   }
 
   /** Returns a path such as {@code /lines/2/quantity}, with its keys whole. */
-  public static String pointer(String prefix, Step[] path) {
+  public static String pointer(Step[] above, String prefix, Step[] path) {
     StringBuilder pointer = new StringBuilder();
+    appendTokens(pointer, above);
     for (String name : split(prefix)) {
       appendToken(pointer, name);
     }
+    appendTokens(pointer, path);
+    return pointer.toString();
+  }
+
+  private static void appendTokens(StringBuilder pointer, Step[] path) {
     for (Step step : path) {
       if (step.name != null) {
         appendToken(pointer, step.name.toString());
       }
     }
-    return pointer.toString();
   }
 
   private static void appendToken(StringBuilder pointer, String name) {

@@ -1,4 +1,4 @@
-package dev.trueshape.jackson.internal;
+package dev.trueshape.jackson;
 
 import java.util.AbstractList;
 import java.util.AbstractMap;
@@ -15,11 +15,11 @@ import tools.jackson.databind.node.POJONode;
  * Shows a node as the maps, lists and scalars that validators read. Nothing is copied or visited
  * ahead of the validator, so its limits hold however deep or cyclic the node is.
  */
-public final class NodeViews {
+final class NodeViews {
   private NodeViews() {}
 
   /** Returns an unmodifiable view of a node, or the value of a scalar one. */
-  public static @Nullable Object of(@Nullable JsonNode node) {
+  static @Nullable Object of(@Nullable JsonNode node) {
     if (node == null) {
       return null;
     }
