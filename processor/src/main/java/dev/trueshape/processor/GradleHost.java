@@ -4,7 +4,7 @@ import static javax.tools.StandardLocation.CLASS_OUTPUT;
 import static javax.tools.StandardLocation.CLASS_PATH;
 import static javax.tools.StandardLocation.SOURCE_OUTPUT;
 
-import dev.trueshape.processor.read.ComponentOnlyAnnotations;
+import dev.trueshape.processor.read.element.ComponentOnlyAnnotations;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,7 +22,7 @@ import javax.tools.JavaFileManager.Location;
  * may hide its type annotations. So a copy of each validator is kept among the generated sources,
  * where Gradle leaves it until the type itself is compiled again.
  */
-final class GradleHost extends Host {
+final class GradleHost extends CompilerHost {
   GradleHost(ProcessingEnvironment environment) {
     super(environment);
   }

@@ -2,15 +2,15 @@ package dev.trueshape.processor;
 
 import com.palantir.javapoet.ClassName;
 import dev.trueshape.processor.check.Checker;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.emit.ValidatorSource;
-import dev.trueshape.processor.model.Declaration;
-import dev.trueshape.processor.model.Outlines;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
-import dev.trueshape.processor.problem.Site;
-import dev.trueshape.processor.read.Orphan;
-import dev.trueshape.processor.read.Reading;
+import dev.trueshape.processor.model.declaration.DataOutlines;
+import dev.trueshape.processor.model.declaration.Declaration;
+import dev.trueshape.processor.read.ReadResult;
 import dev.trueshape.processor.read.SourceReader;
+import dev.trueshape.processor.read.TypeWithoutSource;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,19 +31,19 @@ import javax.lang.model.util.ElementFilter;
 /**
  * Reads, checks and emits, once in each round.
  *
- * <p>A type with a problem is simply tried again in the next round, since what it lacks may be
+ * <p>A type with an error is simply tried again in the next round, since what it lacks may be
  * generated in the meantime. Errors are held back until the last round: the first one would end all
  * processing, and one build is to report them all.
  */
 final class Pipeline {
   private final ProcessingEnvironment environment;
-  private final Host host;
+  private final CompilerHost host;
   private final SourceReader sources;
-  private final Problems orphans = new Problems();
+  private final Diagnostics missingSources = new Diagnostics();
 
   Pipeline(ProcessingEnvironment environment) {
     this.environment = environment;
-    this.host = Host.of(environment);
+    this.host = CompilerHost.of(environment);
     this.sources = new SourceReader(environment.getElementUtils(), environment.getTypeUtils());
   }
 
@@ -54,75 +54,75 @@ final class Pipeline {
   void start(Set<? extends Element> roots) {
     List<TypeElement> classFiles =
         ElementFilter.typesIn(roots).stream().filter(host::isClassFile).toList();
-    sources.findOrphans(classFiles).forEach(this::restore);
+    sources.findTypesWithoutSource(classFiles).forEach(this::restore);
     Set<Element> fromSource = new LinkedHashSet<>(roots);
     classFiles.forEach(fromSource::remove);
     run(fromSource);
   }
 
-  private void restore(Orphan orphan) {
-    Optional<String> earlier = host.earlierSource(orphan.validator().canonicalName());
+  private void restore(TypeWithoutSource missing) {
+    Optional<String> earlier = host.earlierSource(missing.validator().canonicalName());
     if (earlier.isPresent()) {
-      write(orphan.validator(), earlier::get, orphan.site(), orphans);
+      write(missing.validator(), earlier::get, missing.site(), missingSources);
     } else {
-      orphans.add(Catalogue.MISSING_SOURCE, orphan.site());
+      missingSources.add(Catalogue.MISSING_SOURCE, missing.site());
     }
   }
 
   /** Writes the validator of each type that is sound, as are all those it depends on. */
   void run(Set<? extends Element> roots) {
-    Problems late = new Problems();
+    Diagnostics late = new Diagnostics();
     sources.add(roots, late);
     late.printTo(environment.getMessager());
-    List<Reading> readings = sources.readUnsettled();
-    Outlines outlines = check(readings);
-    Set<ClassName> heldBack = heldBack(readings);
-    for (Reading reading : readings) {
-      if (!heldBack.contains(reading.name())) {
-        write(reading, outlines);
-        reading.problems().printTo(environment.getMessager());
-        sources.settle(reading.id());
+    List<ReadResult> results = sources.readUnsettled();
+    DataOutlines outlines = check(results);
+    Set<ClassName> heldBack = heldBack(results);
+    for (ReadResult result : results) {
+      if (!heldBack.contains(result.name())) {
+        write(result, outlines);
+        result.diagnostics().printTo(environment.getMessager());
+        sources.settle(result.id());
       }
     }
   }
 
-  /** Reports the problems of all that never became sound. */
+  /** Reports the errors of all that never became sound. */
   void finish() {
-    List<Reading> readings = sources.readUnsettled();
-    check(readings);
-    Problems all = new Problems();
-    all.addAll(orphans);
-    readings.forEach(reading -> all.addAll(reading.problems()));
+    List<ReadResult> results = sources.readUnsettled();
+    check(results);
+    Diagnostics all = new Diagnostics();
+    all.addAll(missingSources);
+    results.forEach(result -> all.addAll(result.diagnostics()));
     sources.findStrayAnnotations(all);
     all.printTo(environment.getMessager());
   }
 
-  private static Outlines check(List<Reading> readings) {
+  private static DataOutlines check(List<ReadResult> results) {
     Map<ClassName, Declaration> declarations = new HashMap<>();
-    readings.forEach(
+    results.forEach(
         each -> each.declaration().ifPresent(found -> declarations.put(each.name(), found)));
-    Outlines outlines = new Outlines(declarations);
+    DataOutlines outlines = new DataOutlines(declarations);
     Checker checker = new Checker(outlines);
-    for (Reading reading : readings) {
+    for (ReadResult result : results) {
       try {
-        reading.declaration().ifPresent(found -> checker.check(found, reading.problems()));
+        result.declaration().ifPresent(found -> checker.check(found, result.diagnostics()));
       } catch (RuntimeException | StackOverflowError e) {
-        reading.problems().add(Catalogue.INTERNAL_ERROR, reading.site(), e);
+        result.diagnostics().add(Catalogue.INTERNAL_ERROR, result.site(), e);
       }
     }
     return outlines;
   }
 
   /** Returns the types that have errors, and all that depend on one, however indirectly. */
-  private static Set<ClassName> heldBack(List<Reading> readings) {
+  private static Set<ClassName> heldBack(List<ReadResult> results) {
     Map<ClassName, List<ClassName>> dependents = new HashMap<>();
     Deque<ClassName> queue = new ArrayDeque<>();
-    for (Reading reading : readings) {
-      for (ClassName dependency : reading.dependencies()) {
-        dependents.computeIfAbsent(dependency, name -> new ArrayList<>()).add(reading.name());
+    for (ReadResult result : results) {
+      for (ClassName dependency : result.dependencies()) {
+        dependents.computeIfAbsent(dependency, name -> new ArrayList<>()).add(result.name());
       }
-      if (reading.declaration().isEmpty() || reading.problems().hasErrors()) {
-        queue.add(reading.name());
+      if (result.declaration().isEmpty() || result.diagnostics().hasErrors()) {
+        queue.add(result.name());
       }
     }
     Set<ClassName> heldBack = new HashSet<>();
@@ -135,22 +135,23 @@ final class Pipeline {
     return heldBack;
   }
 
-  private void write(Reading reading, Outlines outlines) {
-    Declaration declaration = reading.declaration().orElseThrow();
+  private void write(ReadResult result, DataOutlines outlines) {
+    Declaration declaration = result.declaration().orElseThrow();
     write(
         declaration.header().validator(),
-        () -> ValidatorSource.of(declaration, outlines, sources.classesBeside(reading)),
-        reading.site(),
-        reading.problems());
+        () -> ValidatorSource.of(declaration, outlines, sources.classesBeside(result)),
+        result.site(),
+        result.diagnostics());
   }
 
-  private void write(ClassName validator, Supplier<String> source, Site type, Problems problems) {
+  private void write(
+      ClassName validator, Supplier<String> source, Site type, Diagnostics diagnostics) {
     try {
       host.write(validator.canonicalName(), source.get(), (TypeElement) type.element());
     } catch (IOException e) {
-      problems.add(Catalogue.CANNOT_WRITE, type, String.valueOf(e.getMessage()));
+      diagnostics.add(Catalogue.CANNOT_WRITE, type, String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
-      problems.add(Catalogue.INTERNAL_ERROR, type, e);
+      diagnostics.add(Catalogue.INTERNAL_ERROR, type, e);
     }
   }
 }

@@ -14,13 +14,14 @@ import org.junit.jupiter.api.Test;
 /** The processor is a pipeline, and each stage knows only what it must. */
 class ArchitectureTest {
   private static final String PIPELINE = "dev.trueshape.processor";
-  private static final String READ = PIPELINE + ".read";
-  private static final String CHECK = PIPELINE + ".check";
-  private static final String EMIT = PIPELINE + ".emit";
-  private static final String MODEL = PIPELINE + ".model";
-  private static final String CONSTRAINT = PIPELINE + ".constraint";
-  private static final String PATTERN = PIPELINE + ".pattern";
-  private static final String PROBLEM = PIPELINE + ".problem";
+  private static final String READ = PIPELINE + ".read..";
+  private static final String JACKSON = PIPELINE + ".read.jackson";
+  private static final String CHECK = PIPELINE + ".check..";
+  private static final String EMIT = PIPELINE + ".emit..";
+  private static final String MODEL = PIPELINE + ".model..";
+  private static final String CONSTRAINT = PIPELINE + ".constraint..";
+  private static final String PATTERN = PIPELINE + ".pattern..";
+  private static final String DIAGNOSTIC = PIPELINE + ".diagnostic..";
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -32,7 +33,7 @@ class ArchitectureTest {
   void onlyReadingAndErrorPositionsKnowTheCompilersModel() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(PIPELINE, READ, PROBLEM)
+        .resideOutsideOfPackages(PIPELINE, READ, DIAGNOSTIC)
         .should()
         .dependOnClassesThat(
             nameMatching("javax\\.lang\\.model\\.(?!element\\.Modifier$).*")
@@ -74,22 +75,40 @@ class ArchitectureTest {
         .definedBy(CONSTRAINT)
         .layer(PATTERN)
         .definedBy(PATTERN)
-        .layer(PROBLEM)
-        .definedBy(PROBLEM)
+        .layer(DIAGNOSTIC)
+        .definedBy(DIAGNOSTIC)
         .whereLayer(READ)
-        .mayOnlyAccessLayers(MODEL, CONSTRAINT, PROBLEM)
+        .mayOnlyAccessLayers(MODEL, CONSTRAINT, DIAGNOSTIC)
         .whereLayer(CHECK)
-        .mayOnlyAccessLayers(MODEL, PROBLEM)
+        .mayOnlyAccessLayers(MODEL, DIAGNOSTIC)
         .whereLayer(EMIT)
-        .mayOnlyAccessLayers(MODEL, PROBLEM)
+        .mayOnlyAccessLayers(MODEL, DIAGNOSTIC)
         .whereLayer(CONSTRAINT)
         .mayOnlyAccessLayers(MODEL, PATTERN)
         .whereLayer(PATTERN)
         .mayNotAccessAnyLayer()
         .whereLayer(MODEL)
-        .mayOnlyAccessLayers(PROBLEM)
-        .whereLayer(PROBLEM)
+        .mayOnlyAccessLayers(DIAGNOSTIC)
+        .whereLayer(DIAGNOSTIC)
         .mayNotAccessAnyLayer()
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyTheEntryToReadingKnowsWhichForeignAnnotationsThereAre() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(PIPELINE + ".read", JACKSON)
+        .should()
+        .dependOnClassesThat(resideInAPackage(JACKSON))
+        .check(MAIN);
+  }
+
+  @Test
+  void nothingKnowsTheRuntimesInternals() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(resideInAPackage("dev.trueshape.internal.."))
         .check(MAIN);
   }
 

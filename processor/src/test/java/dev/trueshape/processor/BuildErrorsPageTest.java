@@ -2,7 +2,7 @@ package dev.trueshape.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.trueshape.processor.problem.Catalogue;
+import dev.trueshape.processor.diagnostic.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

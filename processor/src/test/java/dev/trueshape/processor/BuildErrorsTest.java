@@ -3,12 +3,12 @@ package dev.trueshape.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.harness.Case;
 import dev.trueshape.processor.harness.Cases;
 import dev.trueshape.processor.harness.Compiler;
 import dev.trueshape.processor.harness.Outcome;
 import dev.trueshape.processor.harness.Report;
-import dev.trueshape.processor.problem.Catalogue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

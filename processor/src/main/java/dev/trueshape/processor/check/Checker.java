@@ -1,53 +1,55 @@
 package dev.trueshape.processor.check;
 
 import com.palantir.javapoet.ClassName;
-import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.Declaration;
-import dev.trueshape.processor.model.Header;
-import dev.trueshape.processor.model.Outlines;
-import dev.trueshape.processor.model.RecordType;
-import dev.trueshape.processor.model.Selectors;
-import dev.trueshape.processor.model.Union;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.DataOutlines;
+import dev.trueshape.processor.model.declaration.Declaration;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.declaration.TaggedUnion;
+import dev.trueshape.processor.model.declaration.TypeHeader;
+import dev.trueshape.processor.model.declaration.UntaggedUnion;
+import dev.trueshape.processor.model.declaration.VariantSelectors;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Applies every rule to a declaration. */
 public final class Checker {
-  private final Outlines outlines;
-  private final Map<ClassName, Header> validatorNames = new HashMap<>();
+  private final DataOutlines outlines;
+  private final Map<ClassName, TypeHeader> validatorNames = new HashMap<>();
 
   /** Takes the outlines of all the declarations that are checked together. */
-  public Checker(Outlines outlines) {
+  public Checker(DataOutlines outlines) {
     this.outlines = outlines;
   }
 
   /** Adds all that is wrong with a declaration. */
-  public void check(Declaration declaration, Problems problems) {
-    validatorNameIsFree(declaration.header(), problems);
+  public void check(Declaration declaration, Diagnostics diagnostics) {
+    validatorNameIsFree(declaration.header(), diagnostics);
     if (outlines.isCyclic(declaration)) {
-      problems.add(Catalogue.BRAND_CYCLE, declaration.header().site());
+      diagnostics.add(Catalogue.BRAND_CYCLE, declaration.header().site());
     }
     if (declaration instanceof RecordType type) {
-      FormRules.check(type, problems);
-      KeyRules.check(type, problems);
+      FormRules.check(type, diagnostics);
+      KeyRules.check(type, diagnostics);
       for (Component component : type.components()) {
-        if (ConstraintRules.check(component, problems)) {
-          DefaultRules.check(component, problems);
+        if (ConstraintRules.check(component, diagnostics)) {
+          DefaultRules.check(component, diagnostics);
         }
       }
-    } else if (declaration instanceof Union.Tagged union) {
-      TaggedRules.check(union, problems);
-    } else if (declaration instanceof Union.Untagged union) {
-      Selectors.of(union, outlines).ifPresent(each -> UntaggedRules.check(union, each, problems));
+    } else if (declaration instanceof TaggedUnion union) {
+      TaggedRules.check(union, diagnostics);
+    } else if (declaration instanceof UntaggedUnion union) {
+      VariantSelectors.of(union, outlines)
+          .ifPresent(each -> UntaggedRules.check(union, each, diagnostics));
     }
   }
 
-  private void validatorNameIsFree(Header header, Problems problems) {
-    Header earlier = validatorNames.putIfAbsent(header.validator(), header);
+  private void validatorNameIsFree(TypeHeader header, Diagnostics diagnostics) {
+    TypeHeader earlier = validatorNames.putIfAbsent(header.validator(), header);
     if (earlier != null) {
-      problems.add(
+      diagnostics.add(
           Catalogue.NAME_TAKEN,
           header.site(),
           header.validator().simpleName(),

@@ -1,15 +1,16 @@
 package dev.trueshape.processor.check;
 
-import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.LeafType;
-import dev.trueshape.processor.model.Range;
-import dev.trueshape.processor.model.Restriction;
-import dev.trueshape.processor.model.Shape;
-import dev.trueshape.processor.model.Slot;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.ConstraintUse;
+import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.Range;
+import dev.trueshape.processor.model.shape.ScalarShape;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -18,31 +19,34 @@ final class ConstraintRules {
   private ConstraintRules() {}
 
   /** Returns whether the constraints of a component, at every depth, are sound. */
-  static boolean check(Component component, Problems problems) {
-    return component.slot().flatten().filter(slot -> !isSound(slot, problems)).count() == 0;
+  static boolean check(Component component, Diagnostics diagnostics) {
+    return component.slot().flatten().filter(slot -> !isSound(slot, diagnostics)).count() == 0;
   }
 
-  private static boolean isSound(Slot slot, Problems problems) {
-    List<Restriction> misfits =
-        slot.restrictions().stream().filter(each -> !each.constraint().fits(slot.shape())).toList();
-    for (Restriction misfit : misfits) {
+  private static boolean isSound(Slot slot, Diagnostics diagnostics) {
+    List<ConstraintUse> misfits =
+        slot.constraintUses().stream()
+            .filter(each -> !each.constraint().fits(slot.shape()))
+            .toList();
+    for (ConstraintUse misfit : misfits) {
       String fitting =
           misfit.constraint().families().stream()
               .sorted()
-              .map(Family::description)
+              .map(TypeFamily::description)
               .collect(Collectors.joining(", "));
-      problems.add(Catalogue.CONSTRAINT_MISFIT, misfit.site(), misfit.name(), slot.type(), fitting);
+      diagnostics.add(
+          Catalogue.CONSTRAINT_MISFIT, misfit.site(), misfit.name(), slot.type(), fitting);
     }
-    if (!misfits.isEmpty() || slot.restrictions().isEmpty() || canHold(slot)) {
+    if (!misfits.isEmpty() || slot.constraintUses().isEmpty() || canHold(slot)) {
       return misfits.isEmpty();
     }
     String names =
-        slot.restrictions().stream()
-            .map(Restriction::name)
+        slot.constraintUses().stream()
+            .map(ConstraintUse::name)
             .distinct()
             .collect(Collectors.joining(" and "));
-    problems.add(
-        Catalogue.NEVER_HOLDS, slot.restrictions().get(0).site(), names + " on " + slot.type());
+    diagnostics.add(
+        Catalogue.NEVER_HOLDS, slot.constraintUses().get(0).site(), names + " on " + slot.type());
     return false;
   }
 
@@ -51,12 +55,12 @@ final class ConstraintRules {
       return !slot.forbidsNull() && !slot.type().isPrimitive();
     }
     Range range = slot.range().and(slot.shape().leaf().map(LeafType::range).orElse(Range.ALL));
-    if ((slot.shape().family() == Family.FRACTION ? range : range.toIntegers()).isEmpty()) {
+    if ((slot.shape().family() == TypeFamily.FRACTION ? range : range.toIntegers()).isEmpty()) {
       return false;
     }
     List<Constraint> constraints =
-        slot.restrictions().stream().map(Restriction::constraint).toList();
-    if (slot.shape().family() == Family.STRING && spellsNoNumber(constraints)) {
+        slot.constraintUses().stream().map(ConstraintUse::constraint).toList();
+    if (slot.shape().family() == TypeFamily.STRING && spellsNoNumber(constraints)) {
       return false;
     }
     return constraints.stream()
@@ -69,7 +73,7 @@ final class ConstraintRules {
 
   /** Returns whether the bounds on the number that text must spell leave none. */
   private static boolean spellsNoNumber(List<Constraint> constraints) {
-    Shape number = new Shape.Scalar(LeafType.BIG_DECIMAL.boxed(), LeafType.BIG_DECIMAL);
+    Shape number = new ScalarShape(LeafType.BIG_DECIMAL.boxed(), LeafType.BIG_DECIMAL);
     return constraints.stream()
         .filter(constraint -> constraint.fits(number))
         .map(constraint -> constraint.range(number))

@@ -1,17 +1,23 @@
 package dev.trueshape.processor.check;
 
 import dev.trueshape.ValidationResult;
-import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.DefaultData;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Kind;
-import dev.trueshape.processor.model.LeafType;
-import dev.trueshape.processor.model.Shape;
-import dev.trueshape.processor.model.Slot;
-import dev.trueshape.processor.model.Wrapper;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.DefaultData;
+import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.Kind;
+import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.MapShape;
+import dev.trueshape.processor.model.shape.OptionalShape;
+import dev.trueshape.processor.model.shape.OptionalType;
+import dev.trueshape.processor.model.shape.ScalarShape;
+import dev.trueshape.processor.model.shape.SequenceShape;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.model.shape.UnreadableShape;
 import dev.trueshape.spi.TextType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,28 +35,29 @@ final class DefaultRules {
 
   private DefaultRules() {}
 
-  static void check(Component component, Problems problems) {
+  static void check(Component component, Diagnostics diagnostics) {
     component
         .defaultText()
         .ifPresent(
             text -> {
               if (component.keyRequired()) {
-                problems.add(
+                diagnostics.add(
                     Catalogue.NO_EFFECT, component.site(), "@Default", "on a required key");
               } else if (component
                   .slot()
                   .flatten()
-                  .noneMatch(slot -> slot.shape() instanceof Shape.Unreadable)) {
+                  .noneMatch(slot -> slot.shape() instanceof UnreadableShape)) {
                 flawOfText(component.slot(), text)
                     .ifPresent(
-                        flaw -> problems.add(Catalogue.BAD_DEFAULT, component.site(), text, flaw));
+                        flaw ->
+                            diagnostics.add(Catalogue.BAD_DEFAULT, component.site(), text, flaw));
               }
             });
   }
 
   /** Returns why the data that some text stands for is not valid in a slot, if it is not. */
   static Optional<String> flawOfText(Slot slot, String text) {
-    if (slot.shape() instanceof Shape.Maybe maybe && maybe.wrapper() == Wrapper.PATCH) {
+    if (slot.shape() instanceof OptionalShape maybe && maybe.wrapper() == OptionalType.PATCH) {
       return Optional.of("would hide that a Patch is absent");
     }
     ValidationResult<Object> data = DefaultData.parse(slot, text);
@@ -61,22 +68,22 @@ final class DefaultRules {
 
   private static Optional<String> flawOf(Slot slot, @Nullable Object data) {
     Shape shape = slot.shape();
-    if (shape instanceof Shape.Maybe maybe) {
+    if (shape instanceof OptionalShape maybe) {
       boolean isEmpty = data == null && !maybe.content().has(Constraint.Nulls.FORBIDDEN);
       return isEmpty ? SOUND : flawOf(maybe.content(), data);
     } else if (data == null) {
       return slot.nullable() ? SOUND : Optional.of("is or holds null");
-    } else if (shape instanceof Shape.Scalar scalar) {
+    } else if (shape instanceof ScalarShape scalar) {
       return valueOf(scalar.row(), slot.trim() && data instanceof String text ? text.strip() : data)
           .map(value -> broken(slot, value))
           .orElse(wrongType(slot));
-    } else if (shape instanceof Shape.Enumeration type) {
+    } else if (shape instanceof EnumShape type) {
       return data instanceof String name && type.find(name).isPresent()
           ? broken(slot, name)
           : wrongType(slot);
-    } else if (shape instanceof Shape.Sequence sequence) {
+    } else if (shape instanceof SequenceShape sequence) {
       return data instanceof List<?> items ? flawOfItems(slot, sequence, items) : wrongType(slot);
-    } else if (shape instanceof Shape.Dictionary map) {
+    } else if (shape instanceof MapShape map) {
       return data instanceof Map<?, ?> entries
           ? flawOfEntries(slot, map, entries)
           : wrongType(slot);
@@ -84,7 +91,7 @@ final class DefaultRules {
     return Optional.of("cannot be checked at build time for " + slot.type());
   }
 
-  private static Optional<String> flawOfItems(Slot slot, Shape.Sequence sequence, List<?> items) {
+  private static Optional<String> flawOfItems(Slot slot, SequenceShape sequence, List<?> items) {
     Slot item = sequence.item();
     return items.stream()
         .flatMap(each -> flawOf(item, each).stream())
@@ -94,17 +101,17 @@ final class DefaultRules {
                 Optional.of("repeats an item")
                     .filter(
                         flaw ->
-                            sequence.container() == Shape.Sequence.Container.SET
+                            sequence.container() == SequenceShape.Container.SET
                                 && repeats(item, items)))
         .or(() -> broken(slot, items.size()));
   }
 
-  private static Optional<String> flawOfEntries(
-      Slot slot, Shape.Dictionary map, Map<?, ?> entries) {
+  private static Optional<String> flawOfEntries(Slot slot, MapShape map, Map<?, ?> entries) {
     List<Object> keys = new ArrayList<>();
     for (Object key : entries.keySet()) {
       boolean isInteger =
-          map.key().shape().family() == Family.INTEGER && key.toString().matches("0|-?[1-9][0-9]*");
+          map.key().shape().family() == TypeFamily.INTEGER
+              && key.toString().matches("0|-?[1-9][0-9]*");
       keys.add(isInteger ? new BigDecimal(key.toString()) : key);
     }
     return Stream.concat(
@@ -123,7 +130,7 @@ final class DefaultRules {
   }
 
   private static Object identity(Slot slot, Object data) {
-    if (slot.shape() instanceof Shape.Enumeration type) {
+    if (slot.shape() instanceof EnumShape type) {
       return type.find((String) data);
     }
     Object given = slot.trim() ? ((String) data).strip() : data;
@@ -139,7 +146,7 @@ final class DefaultRules {
     if (data instanceof Number && leaf.kind() == Kind.NUMBER) {
       BigDecimal number = new BigDecimal(data.toString());
       boolean isWhole = number.stripTrailingZeros().scale() <= 0;
-      return leaf.range().contains(number) && (isWhole || leaf.family() == Family.FRACTION)
+      return leaf.range().contains(number) && (isWhole || leaf.family() == TypeFamily.FRACTION)
           ? Optional.of(number)
           : Optional.empty();
     } else if (data instanceof String text && leaf.isText()) {
@@ -150,7 +157,7 @@ final class DefaultRules {
   }
 
   private static Optional<String> broken(Slot slot, Object value) {
-    return slot.restrictions().stream()
+    return slot.constraintUses().stream()
         .filter(each -> !each.constraint().allows(value))
         .findFirst()
         .map(each -> "does not always satisfy " + each.name());

@@ -1,12 +1,15 @@
 package dev.trueshape.processor.check;
 
-import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.RecordType;
-import dev.trueshape.processor.model.RecordType.Form;
-import dev.trueshape.processor.model.Shape;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.declaration.RecordType.Form;
+import dev.trueshape.processor.model.shape.MapShape;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.model.shape.UnreadableShape;
+import dev.trueshape.processor.model.shape.UsingSpelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,57 +18,59 @@ import java.util.Locale;
 final class FormRules {
   private FormRules() {}
 
-  static void check(RecordType type, Problems problems) {
-    brandHasOneComponent(type, problems);
-    tagHasAPlace(type, problems);
+  static void check(RecordType type, Diagnostics diagnostics) {
+    brandHasOneComponent(type, diagnostics);
+    tagHasAPlace(type, diagnostics);
     if (type.form() == Form.TUPLE) {
-      optionalPositionsComeLast(type, problems);
+      optionalPositionsComeLast(type, diagnostics);
     }
-    restIsOneContainer(type, problems);
+    restIsOneContainer(type, diagnostics);
   }
 
-  private static void brandHasOneComponent(RecordType type, Problems problems) {
+  private static void brandHasOneComponent(RecordType type, Diagnostics diagnostics) {
     if (type.form() == Form.BRAND && type.components().size() != 1) {
-      problems.add(Catalogue.BRAND_SIZE, type.header().site(), type.components().size());
+      diagnostics.add(Catalogue.BRAND_SIZE, type.header().site(), type.components().size());
     }
   }
 
-  private static void tagHasAPlace(RecordType type, Problems problems) {
-    if (type.form() != Form.OBJECT && !type.layers().isEmpty() && type.contentKey().isEmpty()) {
+  private static void tagHasAPlace(RecordType type, Diagnostics diagnostics) {
+    if (type.form() != Form.OBJECT
+        && type.tagging().filter(tagging -> !tagging.carriesAnyForm()).isPresent()) {
       String form = type.form().name().toLowerCase(Locale.ROOT);
-      problems.add(Catalogue.TAG_NEEDS_OBJECT, type.header().site(), form);
+      diagnostics.add(Catalogue.TAG_NEEDS_OBJECT, type.header().site(), form);
     }
   }
 
-  private static void optionalPositionsComeLast(RecordType type, Problems problems) {
+  private static void optionalPositionsComeLast(RecordType type, Diagnostics diagnostics) {
     List<Component> optional = new ArrayList<>();
     for (Component component : type.components()) {
       if (component.isWrapped()) {
         optional.add(component);
-      } else if (!component.rest() && !(component.slot().shape() instanceof Shape.Unreadable)) {
-        optional.forEach(gap -> problems.add(Catalogue.TUPLE_GAP, gap.site(), component.name()));
+      } else if (!component.rest() && !(component.slot().shape() instanceof UnreadableShape)) {
+        optional.forEach(gap -> diagnostics.add(Catalogue.TUPLE_GAP, gap.site(), component.name()));
         optional.clear();
       }
     }
   }
 
-  private static void restIsOneContainer(RecordType type, Problems problems) {
+  private static void restIsOneContainer(RecordType type, Diagnostics diagnostics) {
     List<Component> rests = type.components().stream().filter(Component::rest).toList();
     for (Component rest : rests) {
       Shape shape = rest.slot().shape();
       if (type.form() == Form.TUPLE) {
-        if (shape instanceof Shape.Custom) {
-          problems.add(Catalogue.NO_EFFECT, rest.site(), "@Using", "on a tuple's rest as a whole");
+        if (shape instanceof UsingSpelling) {
+          diagnostics.add(
+              Catalogue.NO_EFFECT, rest.site(), "@Using", "on a tuple's rest as a whole");
         }
       } else if (!rest.equals(rests.get(0))) {
-        problems.add(Catalogue.BAD_REST, rest.site(), "already stands on " + rests.get(0).name());
-      } else if (shape instanceof Shape.Dictionary map
-          && map.key().shape().family() == Family.STRING) {
+        diagnostics.add(
+            Catalogue.BAD_REST, rest.site(), "already stands on " + rests.get(0).name());
+      } else if (shape instanceof MapShape map && map.key().shape().family() == TypeFamily.STRING) {
         if (map.key().trim()) {
-          problems.add(Catalogue.NO_EFFECT, rest.site(), "@Trim", "on the keys of a rest");
+          diagnostics.add(Catalogue.NO_EFFECT, rest.site(), "@Trim", "on the keys of a rest");
         }
-      } else if (!(shape instanceof Shape.Unreadable)) {
-        problems.add(Catalogue.BAD_REST, rest.site(), "stands on " + shape.type());
+      } else if (!(shape instanceof UnreadableShape)) {
+        diagnostics.add(Catalogue.BAD_REST, rest.site(), "stands on " + shape.type());
       }
     }
   }

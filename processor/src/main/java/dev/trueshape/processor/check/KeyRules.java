@@ -1,14 +1,18 @@
 package dev.trueshape.processor.check;
 
-import dev.trueshape.processor.model.Component;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Kind;
-import dev.trueshape.processor.model.RecordType;
-import dev.trueshape.processor.model.Shape;
-import dev.trueshape.processor.model.Slot;
-import dev.trueshape.processor.model.TagLayer;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.declaration.TagLayer;
+import dev.trueshape.processor.model.shape.AnyShape;
+import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.Kind;
+import dev.trueshape.processor.model.shape.ScalarShape;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.model.shape.UnreadableShape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,27 +23,27 @@ import java.util.Set;
 final class KeyRules {
   private KeyRules() {}
 
-  static void check(RecordType type, Problems problems) {
+  static void check(RecordType type, Diagnostics diagnostics) {
     if (type.layers().size() == 1) {
-      contentHasItsOwnKey(type, problems);
+      contentHasItsOwnKey(type, diagnostics);
     }
     if (type.form() == RecordType.Form.OBJECT) {
-      keysAreDistinct(type, problems);
+      keysAreDistinct(type, diagnostics);
       for (Component component : type.components()) {
-        type.layerOf(component).ifPresent(layer -> receiverFitsTag(component, layer, problems));
+        type.layerOf(component).ifPresent(layer -> receiverFitsTag(component, layer, diagnostics));
       }
     }
   }
 
   /** A union answers for its own keys, so this is for a record that is a union by itself. */
-  private static void contentHasItsOwnKey(RecordType type, Problems problems) {
+  private static void contentHasItsOwnKey(RecordType type, Diagnostics diagnostics) {
     if (type.header().inherited().isEmpty()) {
       TaggedRules.keysAreDistinct(
-          List.of(), type.layers().get(0).tagging(), type.header().site(), problems);
+          List.of(), type.layers().get(0).tagging(), type.header().site(), diagnostics);
     }
   }
 
-  private static void keysAreDistinct(RecordType type, Problems problems) {
+  private static void keysAreDistinct(RecordType type, Diagnostics diagnostics) {
     Map<String, String> owners = new HashMap<>();
     type.layers().stream()
         .filter(layer -> type.receiverOf(layer).isEmpty() && !type.hasContent())
@@ -48,16 +52,17 @@ final class KeyRules {
       for (String key : component.rest() ? List.<String>of() : component.names().all()) {
         String earlier = owners.putIfAbsent(key, component.name());
         if (earlier != null) {
-          problems.add(Catalogue.KEY_CLASH, component.site(), key, earlier);
+          diagnostics.add(Catalogue.KEY_CLASH, component.site(), key, earlier);
         }
       }
     }
   }
 
-  private static void receiverFitsTag(Component component, TagLayer layer, Problems problems) {
+  private static void receiverFitsTag(
+      Component component, TagLayer layer, Diagnostics diagnostics) {
     flawOf(component, layer)
         .ifPresent(
-            flaw -> problems.add(Catalogue.TAG_COMPONENT, component.site(), layer.key(), flaw));
+            flaw -> diagnostics.add(Catalogue.TAG_COMPONENT, component.site(), layer.key(), flaw));
   }
 
   private static Optional<String> flawOf(Component component, TagLayer layer) {
@@ -65,12 +70,13 @@ final class KeyRules {
     Shape shape = slot.shape();
     Kind kind = layer.tagging().kind();
     boolean fits =
-        shape instanceof Shape.Scalar scalar
+        shape instanceof ScalarShape scalar
             ? scalar.row().kind() == kind
-                && Set.of(Family.STRING, Family.INTEGER, Family.BOOLEAN).contains(scalar.family())
-            : shape instanceof Shape.Enumeration && kind == Kind.STRING;
-    if (shape instanceof Shape.Unreadable
-        || (shape instanceof Shape.Any && component.defaultText().isEmpty())) {
+                && Set.of(TypeFamily.STRING, TypeFamily.INTEGER, TypeFamily.BOOLEAN)
+                    .contains(scalar.family())
+            : shape instanceof EnumShape && kind == Kind.STRING;
+    if (shape instanceof UnreadableShape
+        || (shape instanceof AnyShape && component.defaultText().isEmpty())) {
       return Optional.empty();
     } else if (!fits) {
       return Optional.of("is of type " + shape.type());
@@ -79,7 +85,7 @@ final class KeyRules {
     } else if (layer.choice().implied() && component.isRequired()) {
       return Optional.of("has no value for when the tag is absent");
     }
-    if (!slot.restrictions().stream().allMatch(each -> each.constraint().fits(shape))) {
+    if (!slot.constraintUses().stream().allMatch(each -> each.constraint().fits(shape))) {
       return Optional.empty();
     }
     return layer.choice().offered().stream()
@@ -87,7 +93,7 @@ final class KeyRules {
         .findFirst()
         .map(
             tag ->
-                (shape instanceof Shape.Enumeration ? "has no constant for" : "would refuse")
+                (shape instanceof EnumShape ? "has no constant for" : "would refuse")
                     + " \""
                     + tag
                     + "\"");

@@ -1,12 +1,13 @@
 package dev.trueshape.processor.check;
 
-import dev.trueshape.processor.model.Choice;
-import dev.trueshape.processor.model.TagLayer;
-import dev.trueshape.processor.model.Tagging;
-import dev.trueshape.processor.model.Union;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
-import dev.trueshape.processor.problem.Site;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.declaration.TagChoice;
+import dev.trueshape.processor.model.declaration.TagLayer;
+import dev.trueshape.processor.model.declaration.TaggedUnion;
+import dev.trueshape.processor.model.declaration.Tagging;
+import dev.trueshape.processor.model.declaration.Variant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,42 +21,43 @@ import java.util.stream.Stream;
 final class TaggedRules {
   private TaggedRules() {}
 
-  static void check(Union.Tagged union, Problems problems) {
-    keysAreDistinct(union.layers(), union.tagging(), union.header().site(), problems);
-    tagsAreDistinct(union, problems);
-    atMostOne(union, Choice::implied, "implied", problems);
-    atMostOne(union, Choice::fallback, "fallback", problems);
+  static void check(TaggedUnion union, Diagnostics diagnostics) {
+    keysAreDistinct(union.layers(), union.tagging(), union.header().site(), diagnostics);
+    tagsAreDistinct(union, diagnostics);
+    atMostOne(union, TagChoice::implied, "implied", diagnostics);
+    atMostOne(union, TagChoice::fallback, "fallback", diagnostics);
   }
 
-  static void keysAreDistinct(List<TagLayer> outer, Tagging own, Site site, Problems problems) {
+  static void keysAreDistinct(
+      List<TagLayer> outer, Tagging own, Site site, Diagnostics diagnostics) {
     Set<String> keys =
         outer.stream().map(TagLayer::key).collect(Collectors.toCollection(HashSet::new));
     Stream.concat(Stream.of(own.key()), own.content().stream())
         .filter(key -> !keys.add(key))
-        .forEach(key -> problems.add(Catalogue.TAG_KEY_CLASH, site, key));
+        .forEach(key -> diagnostics.add(Catalogue.TAG_KEY_CLASH, site, key));
   }
 
-  private static void tagsAreDistinct(Union.Tagged union, Problems problems) {
-    Map<Object, Union.Variant> owners = new HashMap<>();
-    for (Union.Variant variant : union.variants()) {
+  private static void tagsAreDistinct(TaggedUnion union, Diagnostics diagnostics) {
+    Map<Object, Variant> owners = new HashMap<>();
+    for (Variant variant : union.variants()) {
       for (Object tag : variant.choice().tags()) {
-        Union.Variant earlier = owners.putIfAbsent(tag, variant);
+        Variant earlier = owners.putIfAbsent(tag, variant);
         if (earlier != null) {
-          problems.add(Catalogue.TAG_CLASH, variant.site(), "\"" + tag + "\"", earlier.label());
+          diagnostics.add(Catalogue.TAG_CLASH, variant.site(), "\"" + tag + "\"", earlier.label());
         }
       }
     }
   }
 
   private static void atMostOne(
-      Union.Tagged union, Predicate<Choice> role, String name, Problems problems) {
-    List<Union.Variant> claimants =
+      TaggedUnion union, Predicate<TagChoice> role, String name, Diagnostics diagnostics) {
+    List<Variant> claimants =
         union.variants().stream().filter(variant -> role.test(variant.choice())).toList();
     claimants.stream()
         .skip(1)
         .forEach(
             variant ->
-                problems.add(
+                diagnostics.add(
                     Catalogue.SEVERAL_DEFAULT_VARIANTS,
                     variant.site(),
                     claimants.get(0).label(),

@@ -1,12 +1,13 @@
 package dev.trueshape.processor.check;
 
-import dev.trueshape.processor.model.Kind;
-import dev.trueshape.processor.model.Outline;
-import dev.trueshape.processor.model.Selectors;
-import dev.trueshape.processor.model.Union;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
-import dev.trueshape.processor.problem.Site;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.declaration.UntaggedUnion;
+import dev.trueshape.processor.model.declaration.Variant;
+import dev.trueshape.processor.model.declaration.VariantSelectors;
+import dev.trueshape.processor.model.shape.DataOutline;
+import dev.trueshape.processor.model.shape.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,14 +16,14 @@ import java.util.stream.IntStream;
 final class UntaggedRules {
   private UntaggedRules() {}
 
-  static void check(Union.Untagged union, Selectors selectors, Problems problems) {
-    List<Union.Variant> variants = union.variants();
+  static void check(UntaggedUnion union, VariantSelectors selectors, Diagnostics diagnostics) {
+    List<Variant> variants = union.variants();
     List<List<Kind>> kinds =
         IntStream.range(0, variants.size()).mapToObj(selectors::kinds).toList();
     for (int later = 0; later < variants.size(); later++) {
       Site site = variants.get(later).site();
       if (selectors.outline(later).kinds().isEmpty()) {
-        problems.add(Catalogue.UNKNOWN_SHAPE, site);
+        diagnostics.add(Catalogue.UNKNOWN_SHAPE, site);
       }
       for (int earlier = 0; earlier < later; earlier++) {
         Optional<String> likeness =
@@ -35,7 +36,7 @@ final class UntaggedRules {
           likeness = Optional.of("both may be an array of the same length");
         }
         if (likeness.isPresent()) {
-          problems.add(
+          diagnostics.add(
               Catalogue.INDISTINCT_VARIANTS, site, variants.get(earlier).label(), likeness.get());
           break;
         }
@@ -49,7 +50,7 @@ final class UntaggedRules {
         : "both may be a " + kind.label();
   }
 
-  private static boolean lengthsOverlap(Outline first, Outline second) {
+  private static boolean lengthsOverlap(DataOutline first, DataOutline second) {
     return first.is(Kind.ARRAY)
         && second.is(Kind.ARRAY)
         && first.minItems() <= second.maxItems()

@@ -1,4 +1,4 @@
-/** The second stage: named rules over the model, each of which adds to one list of problems. */
+/** The second stage: named rules over the model, each of which adds to one list of diagnostics. */
 @NullMarked
 package dev.trueshape.processor.check;
 

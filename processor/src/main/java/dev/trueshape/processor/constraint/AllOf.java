@@ -1,9 +1,9 @@
 package dev.trueshape.processor.constraint;
 
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Range;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Range;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.function.BiConsumer;
 /** Several constraints that report as one, as under {@code @ReportAsSingleViolation}. */
 public record AllOf(List<Constraint> parts) implements Constraint {
   @Override
-  public Set<Family> families() {
-    Set<Family> families = EnumSet.allOf(Family.class);
+  public Set<TypeFamily> families() {
+    Set<TypeFamily> families = EnumSet.allOf(TypeFamily.class);
     parts.forEach(part -> families.retainAll(part.families()));
     return families;
   }

@@ -1,11 +1,11 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.LeafType;
-import dev.trueshape.processor.model.Range;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.Range;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Checks;
 import java.math.BigDecimal;
 import java.util.List;
@@ -38,7 +38,7 @@ public record Bound(BigDecimal limit, boolean lower, boolean inclusive, boolean 
   }
 
   @Override
-  public Set<Family> families() {
+  public Set<TypeFamily> families() {
     return onText ? Numerals.NUMBERS_OR_TEXT : Numerals.NUMBERS;
   }
 
@@ -94,7 +94,7 @@ public record Bound(BigDecimal limit, boolean lower, boolean inclusive, boolean 
 
   @Override
   public void describe(Shape shape, BiConsumer<String, Object> keywords) {
-    if (shape.family() != Family.STRING) {
+    if (shape.family() != TypeFamily.STRING) {
       String inclusiveKeyword = lower ? "minimum" : "maximum";
       String exclusiveKeyword = lower ? "exclusiveMinimum" : "exclusiveMaximum";
       keywords.accept(inclusive ? inclusiveKeyword : exclusiveKeyword, limit);
@@ -103,7 +103,7 @@ public record Bound(BigDecimal limit, boolean lower, boolean inclusive, boolean 
 
   @Override
   public Range range(Shape shape) {
-    return shape.family() == Family.STRING ? Range.ALL : range();
+    return shape.family() == TypeFamily.STRING ? Range.ALL : range();
   }
 
   private Range range() {

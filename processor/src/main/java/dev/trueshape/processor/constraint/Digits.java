@@ -1,9 +1,9 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Checks;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,7 +23,7 @@ public record Digits(int integer, int fraction) implements Constraint {
   }
 
   @Override
-  public Set<Family> families() {
+  public Set<TypeFamily> families() {
     return Numerals.NUMBERS_OR_TEXT;
   }
 
@@ -42,11 +42,11 @@ public record Digits(int integer, int fraction) implements Constraint {
 
   @Override
   public void describe(Shape shape, BiConsumer<String, Object> keywords) {
-    if (shape.family() != Family.STRING && integer <= MAX_DESCRIBED) {
+    if (shape.family() != TypeFamily.STRING && integer <= MAX_DESCRIBED) {
       keywords.accept("exclusiveMinimum", BigDecimal.TEN.pow(integer).negate());
       keywords.accept("exclusiveMaximum", BigDecimal.TEN.pow(integer));
     }
-    if (shape.family() == Family.FRACTION && fraction <= MAX_DESCRIBED) {
+    if (shape.family() == TypeFamily.FRACTION && fraction <= MAX_DESCRIBED) {
       keywords.accept("multipleOf", BigDecimal.ONE.movePointLeft(fraction));
     }
   }

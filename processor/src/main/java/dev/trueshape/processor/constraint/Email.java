@@ -1,9 +1,9 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Checks;
 import java.util.List;
 import java.util.Optional;
@@ -20,8 +20,8 @@ public record Email() implements Constraint {
   }
 
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.STRING);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.STRING);
   }
 
   @Override

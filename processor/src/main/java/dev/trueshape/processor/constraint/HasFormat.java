@@ -2,9 +2,9 @@ package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.annotations.TextFormat;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Checks;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +14,8 @@ import java.util.function.BiConsumer;
 /** {@code @Format}: text in a standard form. */
 public record HasFormat(TextFormat format) implements Constraint {
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.STRING);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.STRING);
   }
 
   @Override

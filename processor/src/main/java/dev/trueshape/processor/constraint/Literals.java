@@ -2,10 +2,10 @@ package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Quoted;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.StringLiteral;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +17,8 @@ public record Literals(List<String> literals) implements Constraint {
   private static final int MAX_IN_ONE_CALL = 400;
 
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.STRING);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.STRING);
   }
 
   @Override
@@ -37,7 +37,7 @@ public record Literals(List<String> literals) implements Constraint {
             ? CodeBlock.of(
                 "$T.of($L)",
                 List.class,
-                texts.stream().map(Quoted::of).collect(CodeBlock.joining(",$W")))
+                texts.stream().map(StringLiteral::of).collect(CodeBlock.joining(",$W")))
             : CodeBlock.of(
                 "$T.concat($L.stream(), $L.stream()).toList()",
                 Stream.class,

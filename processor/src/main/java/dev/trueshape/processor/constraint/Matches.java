@@ -2,10 +2,10 @@ package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Quoted;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.StringLiteral;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.processor.pattern.SchemaPattern;
 import dev.trueshape.spi.TextPattern;
 import java.util.List;
@@ -49,8 +49,8 @@ public record Matches(String regex, int flags, Optional<String> format) implemen
   }
 
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.STRING);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.STRING);
   }
 
   @Override
@@ -59,10 +59,11 @@ public record Matches(String regex, int flags, Optional<String> format) implemen
         constants.constant(
             "PATTERN",
             ClassName.get(TextPattern.class),
-            CodeBlock.of("$T.compile($L, $L)", TextPattern.class, Quoted.of(regex), flags));
+            CodeBlock.of("$T.compile($L, $L)", TextPattern.class, StringLiteral.of(regex), flags));
     CodeBlock mismatch = CodeBlock.of("!in.matches($L, value)", pattern);
     String factory = format.isPresent() ? "format($L)" : "pattern($L)";
-    return List.of(Failure.when(mismatch, factory, Quoted.of(format.orElse(regex))).asCostly());
+    return List.of(
+        Failure.when(mismatch, factory, StringLiteral.of(format.orElse(regex))).asCostly());
   }
 
   @Override

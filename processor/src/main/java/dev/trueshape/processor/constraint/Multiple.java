@@ -1,10 +1,10 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.LeafType;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Checks;
 import java.math.BigDecimal;
 import java.util.List;
@@ -26,7 +26,7 @@ public record Multiple(BigDecimal step) implements Constraint {
   }
 
   @Override
-  public Set<Family> families() {
+  public Set<TypeFamily> families() {
     return Numerals.NUMBERS;
   }
 
@@ -34,7 +34,7 @@ public record Multiple(BigDecimal step) implements Constraint {
   public List<Failure> failures(Shape shape, Constants constants) {
     CodeBlock constant = constants.decimal("STEP", step);
     boolean inLongs =
-        shape.family() == Family.INTEGER
+        shape.family() == TypeFamily.INTEGER
             && shape.leaf().orElseThrow().unboxed().isPrimitive()
             && step.scale() == 0
             && LeafType.LONG.range().contains(step);

@@ -1,10 +1,10 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Range;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Range;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Checks;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +20,8 @@ public record NotBlank() implements Constraint {
       "[^\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000]";
 
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.STRING);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.STRING);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.trueshape.processor.constraint;
 
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 /** {@code @NotNull}, which has nothing to test in a value that is there. */
 public record NotNull() implements Constraint {
   @Override
-  public Set<Family> families() {
-    return EnumSet.allOf(Family.class);
+  public Set<TypeFamily> families() {
+    return EnumSet.allOf(TypeFamily.class);
   }
 
   @Override

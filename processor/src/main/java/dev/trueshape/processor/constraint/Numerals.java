@@ -1,16 +1,17 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.LeafType;
+import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 
 /** What the numeric constraints share. */
 final class Numerals {
-  static final Set<Family> NUMBERS = Set.of(Family.INTEGER, Family.FRACTION);
-  static final Set<Family> NUMBERS_OR_TEXT = Set.of(Family.INTEGER, Family.FRACTION, Family.STRING);
+  static final Set<TypeFamily> NUMBERS = Set.of(TypeFamily.INTEGER, TypeFamily.FRACTION);
+  static final Set<TypeFamily> NUMBERS_OR_TEXT =
+      Set.of(TypeFamily.INTEGER, TypeFamily.FRACTION, TypeFamily.STRING);
 
   /** Far past any double, and small enough that rounding such a number stays quick. */
   private static final int MAX_SCALE = 10_000;

@@ -1,9 +1,9 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +13,8 @@ import java.util.function.BiConsumer;
 /** {@code @Null}, which every value that is there fails. */
 public record OnlyNull() implements Constraint {
   @Override
-  public Set<Family> families() {
-    return EnumSet.allOf(Family.class);
+  public Set<TypeFamily> families() {
+    return EnumSet.allOf(TypeFamily.class);
   }
 
   @Override

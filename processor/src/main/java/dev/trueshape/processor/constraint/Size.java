@@ -1,10 +1,10 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Range;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Range;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -20,8 +20,8 @@ public record Size(int min, int max, Nulls nulls) implements Constraint {
   }
 
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.STRING, Family.BYTES, Family.ITEMS, Family.ENTRIES);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.STRING, TypeFamily.BYTES, TypeFamily.ITEMS, TypeFamily.ENTRIES);
   }
 
   private record Measure(String code, String unit, String keyword) {}
@@ -72,7 +72,7 @@ public record Size(int min, int max, Nulls nulls) implements Constraint {
 
   /** Base64 spends four characters on every three bytes or part of them. */
   private static long inData(Shape shape, long size) {
-    return shape.family() == Family.BYTES ? (size + 2) / 3 * 4 : size;
+    return shape.family() == TypeFamily.BYTES ? (size + 2) / 3 * 4 : size;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Range;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Range;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -12,8 +12,8 @@ import java.util.function.BiConsumer;
 /** {@code @AssertTrue} and {@code @AssertFalse}. */
 public record Truth(boolean expected) implements Constraint {
   @Override
-  public Set<Family> families() {
-    return Set.of(Family.BOOLEAN);
+  public Set<TypeFamily> families() {
+    return Set.of(TypeFamily.BOOLEAN);
   }
 
   @Override

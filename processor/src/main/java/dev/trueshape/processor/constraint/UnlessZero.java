@@ -1,9 +1,9 @@
 package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Constraint;
-import dev.trueshape.processor.model.Family;
-import dev.trueshape.processor.model.Shape;
+import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -17,17 +17,17 @@ public record UnlessZero(Constraint constraint) implements Constraint {
   /** Returns whether a constraint refuses the zero of a primitive shape. */
   public static boolean isNeeded(Constraint constraint, Shape shape) {
     return constraint.fits(shape)
-        && !constraint.allows(shape.family() == Family.BOOLEAN ? false : BigDecimal.ZERO);
+        && !constraint.allows(shape.family() == TypeFamily.BOOLEAN ? false : BigDecimal.ZERO);
   }
 
   @Override
-  public Set<Family> families() {
+  public Set<TypeFamily> families() {
     return constraint.families();
   }
 
   @Override
   public List<Failure> failures(Shape shape, Constants constants) {
-    String given = shape.family() == Family.BOOLEAN ? "value" : "value != 0";
+    String given = shape.family() == TypeFamily.BOOLEAN ? "value" : "value != 0";
     return constraint.failures(shape, constants).stream()
         .map(failure -> new Failure(both(given, failure.condition()), failure.fault(), false))
         .toList();

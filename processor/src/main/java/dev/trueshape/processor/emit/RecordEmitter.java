@@ -1,29 +1,31 @@
 package dev.trueshape.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.trueshape.processor.model.Header;
-import dev.trueshape.processor.model.RecordType;
+import dev.trueshape.processor.emit.code.ClassMembers;
+import dev.trueshape.processor.emit.record.BodyEmitter;
+import dev.trueshape.processor.emit.record.ComponentEmitter;
+import dev.trueshape.processor.emit.record.RecordContext;
+import dev.trueshape.processor.emit.record.TagEmitter;
+import dev.trueshape.processor.emit.schema.SchemaCode;
+import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.emit.union.TaggingEmitter;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.declaration.TypeHeader;
 
 /** A record: its tags, and then the body that its form calls for. */
-final class RecordEmitter implements Body {
-  private final Header header;
+final class RecordEmitter implements BodyEmitter {
+  private final TypeHeader header;
   private final TagEmitter tags;
-  private final Body body;
+  private final BodyEmitter body;
 
-  RecordEmitter(ClassScope scope, RecordType type) {
+  RecordEmitter(ClassMembers owner, RecordType type) {
     this.header = type.header();
-    this.tags = new TagEmitter(scope, type.layers());
-    RecordParts record = new RecordParts(scope, type, Part.of(scope, type), tags);
-    // With no data to put under a content key, a variant is an object that has only its tag.
-    RecordType.Form form =
-        type.layers().isEmpty() || type.hasContent() ? type.form() : RecordType.Form.OBJECT;
-    Body data =
-        switch (form) {
-          case OBJECT -> new ObjectBody(record);
-          case TUPLE -> new TupleBody(record);
-          case BRAND -> new BrandBody(record);
-        };
-    this.body = type.hasContent() ? new Envelope(record, data) : data;
+    this.tags = new TagEmitter(owner, type.layers());
+    RecordContext record = new RecordContext(owner, type, ComponentEmitter.of(owner, type), tags);
+    this.body =
+        type.tagging()
+            .map(tagging -> TaggingEmitter.of(tagging).variant(record))
+            .orElseGet(record::body);
   }
 
   @Override

@@ -6,13 +6,19 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import dev.trueshape.processor.model.Declaration;
-import dev.trueshape.processor.model.Header;
-import dev.trueshape.processor.model.Kind;
-import dev.trueshape.processor.model.Outline;
-import dev.trueshape.processor.model.Outlines;
-import dev.trueshape.processor.model.RecordType;
-import dev.trueshape.processor.model.Union;
+import dev.trueshape.processor.emit.code.ClassMembers;
+import dev.trueshape.processor.emit.code.Literal;
+import dev.trueshape.processor.emit.code.ValidatorMethods;
+import dev.trueshape.processor.emit.record.BodyEmitter;
+import dev.trueshape.processor.emit.schema.SchemaCode;
+import dev.trueshape.processor.emit.union.UnionEmitter;
+import dev.trueshape.processor.model.declaration.DataOutlines;
+import dev.trueshape.processor.model.declaration.Declaration;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.declaration.TypeHeader;
+import dev.trueshape.processor.model.declaration.Union;
+import dev.trueshape.processor.model.shape.DataOutline;
+import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.spi.Generated;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,19 +30,19 @@ import javax.lang.model.element.Modifier;
 final class ValidatorClass {
   private ValidatorClass() {}
 
-  static TypeSpec of(Declaration declaration, Outlines outlines) {
-    Header header = declaration.header();
-    ClassScope scope = new ClassScope(header);
-    Body body =
+  static TypeSpec of(Declaration declaration, DataOutlines outlines) {
+    TypeHeader header = declaration.header();
+    ClassMembers owner = new ClassMembers(header);
+    BodyEmitter body =
         declaration instanceof Union union
-            ? new UnionEmitter(scope, union, outlines)
-            : new RecordEmitter(scope, (RecordType) declaration);
+            ? new UnionEmitter(owner, union, outlines)
+            : new RecordEmitter(owner, (RecordType) declaration);
     List<MethodSpec> hooks =
         List.of(
-            Hooks.read(header.type(), existingInstance(header).add(body.read()).build()),
-            Hooks.check(body.check()),
-            Hooks.write(header.type(), body.write()),
-            Hooks.describe(describe(scope, body)));
+            ValidatorMethods.read(header.type(), existingInstance(header).add(body.read()).build()),
+            ValidatorMethods.check(body.check()),
+            ValidatorMethods.write(header.type(), body.write()),
+            ValidatorMethods.describe(describe(owner, body)));
 
     TypeSpec.Builder type =
         TypeSpec.classBuilder(header.validator())
@@ -45,14 +51,14 @@ final class ValidatorClass {
             .addModifiers(visibility(header))
             .addModifiers(Modifier.FINAL)
             .addTypeVariables(header.variables())
-            .superclass(Hooks.validatorOf(header.type()));
-    if (!scope.suppressed().isEmpty()) {
+            .superclass(ValidatorMethods.validatorOf(header.type()));
+    if (!owner.suppressed().isEmpty()) {
       type.addAnnotation(
-          strings(AnnotationSpec.builder(SuppressWarnings.class), "value", scope.suppressed())
+          strings(AnnotationSpec.builder(SuppressWarnings.class), "value", owner.suppressed())
               .build());
     }
-    addCreation(type, scope);
-    scope.addMembersTo(type.addMethods(hooks));
+    addCreation(type, owner);
+    owner.addMembersTo(type.addMethods(hooks));
     return type.build();
   }
 
@@ -64,7 +70,7 @@ final class ValidatorClass {
    * if (given instanceof Order) { check(in, given); return (Order) given; }
    * }</pre>
    */
-  private static CodeBlock.Builder existingInstance(Header header) {
+  private static CodeBlock.Builder existingInstance(TypeHeader header) {
     return CodeBlock.builder()
         .addStatement("$T given = in.instance()", Object.class)
         .beginControlFlow("if (given instanceof $T)", header.name())
@@ -73,19 +79,19 @@ final class ValidatorClass {
         .endControlFlow();
   }
 
-  private static CodeBlock describe(ClassScope scope, Body body) {
-    Header header = scope.header;
-    SchemaCode schema = new SchemaCode(scope);
+  private static CodeBlock describe(ClassMembers owner, BodyEmitter body) {
+    TypeHeader header = owner.header;
+    SchemaCode schema = new SchemaCode(owner);
     List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("$T.class", header.name())));
-    header.variables().forEach(variable -> arguments.add(scope.validatorOf(variable)));
+    header.variables().forEach(variable -> arguments.add(owner.validatorOf(variable)));
     return schema.toCode(
         body.schema(schema).describedAs(header.doc()),
         CodeBlock.of("defines($L)", CodeBlock.join(arguments, ", ")));
   }
 
   /** Writes the constant {@code INSTANCE}, or for a generic type the factory {@code of}. */
-  private static void addCreation(TypeSpec.Builder type, ClassScope scope) {
-    Header header = scope.header;
+  private static void addCreation(TypeSpec.Builder type, ClassMembers owner) {
+    TypeHeader header = owner.header;
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE);
     if (header.variables().isEmpty()) {
       type.addMethod(constructor.build())
@@ -108,41 +114,41 @@ final class ValidatorClass {
             .addTypeVariables(header.variables())
             .returns(header.validatorType());
     for (TypeVariableName variable : header.variables()) {
-      String name = scope.validatorOf(variable).toString();
-      type.addField(Hooks.validatorOf(variable), name, Modifier.PRIVATE, Modifier.FINAL);
-      factory.addParameter(Hooks.validatorOf(variable), name);
+      String name = owner.validatorOf(variable).toString();
+      type.addField(ValidatorMethods.validatorOf(variable), name, Modifier.PRIVATE, Modifier.FINAL);
+      factory.addParameter(ValidatorMethods.validatorOf(variable), name);
       constructor
-          .addParameter(Hooks.validatorOf(variable), name)
+          .addParameter(ValidatorMethods.validatorOf(variable), name)
           .addStatement("this.$L = $T.requireNonNull($L)", name, Objects.class, name);
     }
     CodeBlock arguments =
-        header.variables().stream().map(scope::validatorOf).collect(CodeBlock.joining(", "));
+        header.variables().stream().map(owner::validatorOf).collect(CodeBlock.joining(", "));
     type.addMethod(constructor.build())
         .addMethod(
             factory.addStatement("return new $T<>($L)", header.validator(), arguments).build());
   }
 
-  private static Modifier[] visibility(Header header) {
+  private static Modifier[] visibility(TypeHeader header) {
     return header.isPublic() ? new Modifier[] {Modifier.PUBLIC} : new Modifier[0];
   }
 
-  private static AnnotationSpec generated(Header header, Outline outline) {
-    AnnotationSpec.Builder mark =
+  private static AnnotationSpec generated(TypeHeader header, DataOutline outline) {
+    AnnotationSpec.Builder annotation =
         AnnotationSpec.builder(Generated.class)
             .addMember("from", "$S", header.name().canonicalName());
-    strings(mark, "kinds", outline.kinds().stream().map(Kind::label).toList());
+    strings(annotation, "kinds", outline.kinds().stream().map(Kind::label).toList());
     if (outline.minItems() > 0) {
-      mark.addMember("minItems", "$L", outline.minItems());
+      annotation.addMember("minItems", "$L", outline.minItems());
     }
     if (outline.maxItems() < Integer.MAX_VALUE) {
-      mark.addMember("maxItems", "$L", outline.maxItems());
+      annotation.addMember("maxItems", "$L", outline.maxItems());
     }
-    strings(mark, "requiredKeys", outline.requiredKeys());
-    strings(mark, "optionalKeys", outline.optionalKeys());
+    strings(annotation, "requiredKeys", outline.requiredKeys());
+    strings(annotation, "optionalKeys", outline.optionalKeys());
     if (!header.inherited().isEmpty()) {
-      mark.addMember("inherited", "$S", header.inherited());
+      annotation.addMember("inherited", "$S", header.inherited());
     }
-    return mark.build();
+    return annotation.build();
   }
 
   private static AnnotationSpec.Builder strings(

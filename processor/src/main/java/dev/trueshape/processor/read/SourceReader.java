@@ -1,10 +1,24 @@
 package dev.trueshape.processor.read;
 
 import com.palantir.javapoet.ClassName;
-import dev.trueshape.processor.model.Declaration;
-import dev.trueshape.processor.problem.Catalogue;
-import dev.trueshape.processor.problem.Problems;
-import dev.trueshape.processor.problem.Site;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.declaration.Declaration;
+import dev.trueshape.processor.read.context.Round;
+import dev.trueshape.processor.read.context.TypeContext;
+import dev.trueshape.processor.read.context.UnionHierarchy;
+import dev.trueshape.processor.read.element.Mirrors;
+import dev.trueshape.processor.read.element.Sites;
+import dev.trueshape.processor.read.element.TypeId;
+import dev.trueshape.processor.read.element.UnresolvedException;
+import dev.trueshape.processor.read.element.ValidatorNames;
+import dev.trueshape.processor.read.header.HeaderReader;
+import dev.trueshape.processor.read.header.StrayAnnotations;
+import dev.trueshape.processor.read.jackson.JacksonReader;
+import dev.trueshape.processor.read.record.RecordReader;
+import dev.trueshape.processor.read.shape.ReferenceReader;
+import dev.trueshape.processor.read.union.UnionReader;
 import dev.trueshape.spi.Generated;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,8 +59,12 @@ public final class SourceReader {
     this.types = types;
   }
 
+  private Round newRound() {
+    return new Round(elements, types, new JacksonReader(), pending);
+  }
+
   /** Takes note of a round's new types, and reports those that came too late for a validator. */
-  public void add(Collection<? extends Element> roots, Problems problems) {
+  public void add(Collection<? extends Element> roots, Diagnostics diagnostics) {
     List<TypeElement> arrivals = withNested(roots).toList();
     for (TypeElement type : arrivals) {
       TypeId id = TypeId.of(type, elements);
@@ -54,22 +72,22 @@ public final class SourceReader {
       pending.add(id);
       candidates.add(id);
     }
-    new LateArrivals(new World(elements, types, pending), problems).check(arrivals, settled);
+    new LateTypeCheck(newRound(), diagnostics).check(arrivals, settled);
   }
 
   /** Returns the validated types in some class files whose validators are missing. */
-  public List<Orphan> findOrphans(Collection<? extends Element> classFiles) {
-    World world = new World(elements, types, pending);
+  public List<TypeWithoutSource> findTypesWithoutSource(Collection<? extends Element> classFiles) {
+    Round round = newRound();
     return withNested(classFiles)
-        .filter(type -> world.hierarchy.isValidated(type))
-        .filter(type -> References.generatedFor(world, type).isEmpty())
-        .map(type -> new Orphan(Sites.of(type), World.validatorOf(type)))
+        .filter(type -> round.hierarchy.isValidated(type))
+        .filter(type -> ReferenceReader.generatedFor(round, type).isEmpty())
+        .map(type -> new TypeWithoutSource(Sites.of(type), ValidatorNames.of(type)))
         .toList();
   }
 
   private static Stream<TypeElement> withNested(Collection<? extends Element> elements) {
     return ElementFilter.typesIn(elements).stream()
-        .filter(type -> !Hierarchy.has(type, Generated.class))
+        .filter(type -> !UnionHierarchy.has(type, Generated.class))
         .flatMap(type -> Stream.concat(Stream.of(type), withNested(type.getEnclosedElements())));
   }
 
@@ -81,64 +99,64 @@ public final class SourceReader {
   }
 
   /** Reads every validated type that is not settled. */
-  public List<Reading> readUnsettled() {
-    World world = new World(elements, types, pending);
-    List<Reading> readings = new ArrayList<>();
+  public List<ReadResult> readUnsettled() {
+    Round round = newRound();
+    List<ReadResult> results = new ArrayList<>();
     for (TypeId id : List.copyOf(candidates)) {
       TypeElement type = id.resolve(elements).orElse(null);
-      if (type != null && world.hierarchy.isValidated(type)) {
-        readings.add(read(new Scope(world, type), id));
+      if (type != null && round.hierarchy.isValidated(type)) {
+        results.add(read(new TypeContext(round, type), id));
       } else if (type == null || !mayBecomeVariant(type)) {
         candidates.remove(id);
       }
     }
     // Which of two clashing types is blamed must not depend on the compiler.
-    readings.sort(Comparator.comparing(Reading::name));
-    return readings;
+    results.sort(Comparator.comparing(ReadResult::name));
+    return results;
   }
 
   private static boolean mayBecomeVariant(TypeElement type) {
     return type.getInterfaces().stream()
         .anyMatch(
             parent ->
-                parent.getKind() == TypeKind.ERROR || mayBecomeVariant(World.elementOf(parent)));
+                parent.getKind() == TypeKind.ERROR || mayBecomeVariant(Mirrors.elementOf(parent)));
   }
 
-  private static Reading read(Scope scope, TypeId id) {
-    TypeElement type = scope.owner;
+  private static ReadResult read(TypeContext context, TypeId id) {
+    TypeElement type = context.owner;
     Site site = Sites.of(type);
     Optional<Declaration> declaration = Optional.empty();
     try {
-      Optional<String> wrongKind = Headers.wrongKind(type);
+      Optional<String> wrongKind = HeaderReader.wrongKind(type);
       if (wrongKind.isPresent()) {
-        scope.report(Catalogue.WRONG_KIND, site, wrongKind.get());
+        context.report(Catalogue.WRONG_KIND, site, wrongKind.get());
       } else if (type.getKind() == ElementKind.RECORD) {
-        declaration = Optional.of(new RecordReader(scope).read());
-      } else if (scope.world.hierarchy.isWellFormed(type)) {
-        declaration = Optional.of(new UnionReader(scope).read());
+        declaration = Optional.of(new RecordReader(context).read());
+      } else if (context.round.hierarchy.isWellFormed(type)) {
+        declaration = Optional.of(new UnionReader(context).read());
       }
-      new StrayAnnotations(scope.world, scope.problems).check(type);
-    } catch (Unresolved e) {
-      scope.report(Catalogue.UNRESOLVED, e.site().orElse(site));
+      new StrayAnnotations(context.round, context.diagnostics).check(type);
+    } catch (UnresolvedException e) {
+      context.report(Catalogue.UNRESOLVED, e.site().orElse(site));
     } catch (RuntimeException e) {
-      scope.report(Catalogue.INTERNAL_ERROR, site, e);
+      context.report(Catalogue.INTERNAL_ERROR, site, e);
     }
-    return new Reading(
-        id, ClassName.get(type), site, declaration, scope.problems, scope.dependencies);
+    return new ReadResult(
+        id, ClassName.get(type), site, declaration, context.diagnostics, context.dependencies);
   }
 
   /** Reports our annotations wherever they stand in vain. */
-  public void findStrayAnnotations(Problems problems) {
-    StrayAnnotations strays = new StrayAnnotations(new World(elements, types, pending), problems);
+  public void findStrayAnnotations(Diagnostics diagnostics) {
+    StrayAnnotations strays = new StrayAnnotations(newRound(), diagnostics);
     sources.stream()
         .filter(id -> !settled.contains(id))
         .forEach(id -> id.resolve(elements).ifPresent(strays::check));
   }
 
   /** Returns a test of whether the package of a type has a class with a simple name. */
-  public Predicate<String> classesBeside(Reading reading) {
-    World world = new World(elements, types, pending);
-    TypeElement type = (TypeElement) reading.site().element();
-    return name -> world.find(ClassName.get(reading.name().packageName(), name), type).isPresent();
+  public Predicate<String> classesBeside(ReadResult result) {
+    Round round = newRound();
+    TypeElement type = (TypeElement) result.site().element();
+    return name -> round.find(ClassName.get(result.name().packageName(), name), type).isPresent();
   }
 }

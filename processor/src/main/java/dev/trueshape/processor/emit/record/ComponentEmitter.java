@@ -1,0 +1,92 @@
+package dev.trueshape.processor.emit.record;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.emit.code.Blocks;
+import dev.trueshape.processor.emit.code.ClassMembers;
+import dev.trueshape.processor.emit.code.Literal;
+import dev.trueshape.processor.emit.schema.SchemaCode;
+import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.emit.shape.DefaultEmitter;
+import dev.trueshape.processor.emit.shape.MapEmitter;
+import dev.trueshape.processor.emit.shape.SequenceEmitter;
+import dev.trueshape.processor.emit.shape.ValueEmitter;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.shape.DefaultData;
+import dev.trueshape.processor.model.shape.MapShape;
+import dev.trueshape.processor.model.shape.OptionalShape;
+import dev.trueshape.processor.model.shape.SequenceShape;
+import dev.trueshape.processor.model.shape.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A component, with all that the code of its record needs of it.
+ *
+ * @param local the variable that holds its value while the record is read
+ */
+public record ComponentEmitter(int index, Component model, String local, ValueEmitter emitter) {
+
+  public static List<ComponentEmitter> of(ClassMembers owner, RecordType type) {
+    List<ComponentEmitter> components = new ArrayList<>();
+    for (Component model : type.components()) {
+      components.add(
+          new ComponentEmitter(
+              components.size(), model, owner.local(model.name()), emitter(owner, model)));
+    }
+    return components;
+  }
+
+  private static ValueEmitter emitter(ClassMembers owner, Component model) {
+    Slot slot = model.widenedSlot();
+    String stem = ClassMembers.capitalized(model.name());
+    if (!model.rest()) {
+      return ValueEmitter.of(owner, slot, stem);
+    }
+    return slot.shape() instanceof MapShape map
+        ? new MapEmitter(owner, slot, stem, map, true)
+        : new SequenceEmitter(owner, slot, stem, (SequenceShape) slot.shape(), true);
+  }
+
+  public TypeName type() {
+    return model.slot().type();
+  }
+
+  public String key() {
+    return model.names().main();
+  }
+
+  /** Returns an expression for this component of a record. */
+  public CodeBlock of(String record) {
+    return CodeBlock.of("$L.$L()", record, model.name());
+  }
+
+  /** Returns an expression for the value that this has when the data has none. */
+  public CodeBlock absent() {
+    if (model.defaultText().isPresent()) {
+      return DefaultEmitter.of(emitter, model.defaultText().get());
+    }
+    return model.slot().shape() instanceof OptionalShape maybe
+        ? maybe.wrapper().absent()
+        : CodeBlock.of(Literal.zero(type()));
+  }
+
+  /** Returns statements that check this component of the record {@code given}, at an index. */
+  CodeBlock check(int position) {
+    CodeBlock cursor =
+        model.rest() ? CodeBlock.of("in.atRest()") : CodeBlock.of("in.at($L)", position);
+    CodeBlock check = emitter.check(cursor, of("given"));
+    return model.access().written() ? check : Blocks.when("in.asksFor(" + position + ")", check);
+  }
+
+  SchemaNode schema(SchemaCode references) {
+    SchemaNode schema = emitter.schema(references).describedAs(model.doc());
+    model
+        .defaultText()
+        .map(text -> Optional.ofNullable(DefaultData.parse(model.slot(), text).orElseThrow()))
+        .ifPresent(data -> schema.with("default", data));
+    return schema.under(model.access());
+  }
+}

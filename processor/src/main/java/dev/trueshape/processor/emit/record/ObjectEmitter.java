@@ -1,0 +1,236 @@
+package dev.trueshape.processor.emit.record;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.trueshape.processor.emit.code.Blocks;
+import dev.trueshape.processor.emit.schema.ObjectSchema;
+import dev.trueshape.processor.emit.schema.SchemaCode;
+import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.emit.shape.MapEmitter;
+import dev.trueshape.processor.emit.shape.OptionalEmitter;
+import dev.trueshape.processor.model.declaration.Access;
+import dev.trueshape.processor.model.declaration.RecordType;
+import dev.trueshape.processor.model.shape.DataNames;
+import dev.trueshape.processor.model.shape.OptionalShape;
+import dev.trueshape.processor.model.shape.StringLiteral;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.Keys;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A record that travels as an object. */
+public final class ObjectEmitter implements BodyEmitter {
+  /** A wider record does without short cuts, to keep its method small enough to be compiled. */
+  private static final int MAX_CHAINED = 64;
+
+  private final RecordContext record;
+  private final RecordType type;
+  private final ConstructionEmitter construction;
+
+  /** Whether the tags stand in this object, and not in one around it. */
+  private final boolean hasTags;
+
+  /** The components that may be members of this object. */
+  private final List<ComponentEmitter> members;
+
+  private final Optional<ComponentEmitter> rest;
+  private final ObjectKeys table;
+  private final CodeBlock keys;
+
+  public ObjectEmitter(RecordContext record) {
+    this.record = record;
+    this.type = record.type();
+    this.construction = new ConstructionEmitter(record, false);
+    this.hasTags = !type.hasContent();
+    this.members =
+        (hasTags ? record.components() : record.data())
+            .stream().filter(component -> component.model().hasForm()).toList();
+    this.rest = members.stream().filter(component -> component.model().rest()).findFirst();
+    this.table = new ObjectKeys(record);
+    this.keys = table.constant();
+  }
+
+  /**
+   * Writes:
+   *
+   * <pre>{@code
+   * if (!in.beginRecord(KEYS)) { return null; }
+   * String name = null;
+   * int key = in.nextKeyIs(NAME_KEY) ? 0 : in.nextKey();
+   * for (; key != Cursor.END; key = in.nextKey()) {
+   *   switch (key) {
+   *     case 0: name = readName(in); if (!in.nextKeyIs(AGE_KEY)) { break; }
+   *     case 1: ...
+   *   }
+   * }
+   * }</pre>
+   */
+  @Override
+  public CodeBlock read() {
+    CodeBlock.Builder code = construction.startReading().toBuilder();
+    code.beginControlFlow("if (!in.beginRecord($L))", keys)
+        .addStatement("return null")
+        .endControlFlow();
+    record.components().stream()
+        .filter(component -> !component.model().hasForm())
+        .forEach(
+            component ->
+                code.addStatement(
+                    "$T $L = $L", component.type(), component.local(), component.absent()));
+    String entries =
+        rest.map(component -> record.owner().local(component.local() + "Entries")).orElse("");
+    CodeBlock firstKey =
+        shortCutTo(0)
+            .map(key -> CodeBlock.of("in.nextKeyIs($L) ? 0 : in.nextKey()", key))
+            .orElse(CodeBlock.of("in.nextKey()"));
+    List<CodeBlock> cases = new ArrayList<>();
+    for (ComponentEmitter component : members) {
+      CodeBlock read;
+      if (component.emitter() instanceof MapEmitter map && component.model().rest()) {
+        code.addStatement("$T $L = in.newMap()", map.builderType(), entries);
+        read = map.readRestEntry(entries);
+      } else {
+        code.addStatement("$T $L = $L", component.type(), component.local(), component.absent());
+        read = readMember(component);
+      }
+      cases.add(
+          CodeBlock.of("case $L:\n$>$L$L$<", component.index(), read, onTo(cases.size() + 1)));
+    }
+    table.toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default:\n$>in.readAny();\n$<")));
+    if (cases.isEmpty()) {
+      code.addStatement("in.nextKey()");
+    } else {
+      code.addStatement("int key = $L", firstKey)
+          .beginControlFlow("for (; key != $T.END; key = in.nextKey())", Cursor.class)
+          .beginControlFlow("switch (key)")
+          .add(CodeBlock.join(cases, ""))
+          .endControlFlow()
+          .endControlFlow();
+    }
+    rest.ifPresent(
+        component ->
+            code.addStatement("$T $L = $L.build()", component.type(), component.local(), entries)
+                .add(
+                    ((MapEmitter) component.emitter())
+                        .constrainRest(CodeBlock.of("$L", component.local()))));
+    return code.add(construction.finishReading()).build();
+  }
+
+  /** Returns the end of a case, which falls through to the next member if the data does too. */
+  private CodeBlock onTo(int next) {
+    Optional<CodeBlock> key = shortCutTo(next);
+    if (key.isEmpty()) {
+      return CodeBlock.of("break;\n");
+    }
+    record.owner().suppress("fallthrough");
+    return CodeBlock.builder()
+        .beginControlFlow("if (!in.nextKeyIs($L))", key.get())
+        .addStatement("break")
+        .endControlFlow()
+        .add("// fall through\n")
+        .build();
+  }
+
+  /** Returns the constant for a member's key, if a short cut may lead to that member. */
+  private Optional<CodeBlock> shortCutTo(int member) {
+    if (member == members.size() || members.size() > MAX_CHAINED) {
+      return Optional.empty();
+    }
+    ComponentEmitter component = members.get(member);
+    // A short cut expects any component but the first after a comma, never after the brace.
+    if (component.model().rest()
+        || !component.model().access().read()
+        || (member == 0 && component.index() != 0)) {
+      return Optional.empty();
+    }
+    CodeBlock key = CodeBlock.of("$L.key($L)", keys, component.index());
+    return Optional.of(
+        record
+            .owner()
+            .constant(component.model().name() + "Key", ClassName.get(Keys.Key.class), key));
+  }
+
+  private CodeBlock readMember(ComponentEmitter component) {
+    CodeBlock assignment =
+        CodeBlock.of("$L = $L;\n", component.local(), component.emitter().read());
+    boolean nullIsAbsent =
+        record.layerOf(component).filter(layer -> layer.choice().implied()).isPresent();
+    return nullIsAbsent ? CodeBlock.of("if (!in.skipNull()) {\n$>$L$<}\n", assignment) : assignment;
+  }
+
+  @Override
+  public CodeBlock check() {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("in.enterRecord($L)", keys);
+    for (ComponentEmitter component : hasTags ? record.components() : record.data()) {
+      code.add(
+          record
+              .layerOf(component)
+              .map(layer -> record.tags().check(layer, component, component.index()))
+              .orElseGet(() -> component.check(component.index())));
+    }
+    return code.add(construction.finishChecking()).build();
+  }
+
+  @Override
+  public CodeBlock write() {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("out.beginObject()");
+    if (hasTags) {
+      code.add(record.tags().write(record::receiverOf));
+    }
+    for (ComponentEmitter component : record.data()) {
+      if (component.model().hasForm()) {
+        code.add(
+            Blocks.when(
+                component.model().access().written() ? "" : "out.showsHidden()",
+                writeMember(component)));
+      }
+    }
+    return code.addStatement("out.endObject()").build();
+  }
+
+  private CodeBlock writeMember(ComponentEmitter component) {
+    CodeBlock value = component.of("value");
+    if (component.emitter() instanceof MapEmitter map && component.model().rest()) {
+      return map.writeRest(value, table.unwrittenKeys());
+    }
+    CodeBlock write =
+        component
+            .emitter()
+            .write(CodeBlock.of("out.name($L)", StringLiteral.of(component.key())), value);
+    return component.emitter().slot.shape() instanceof OptionalShape maybe && maybe.omissible()
+        ? Blocks.when(OptionalEmitter.isGiven(maybe, value), write)
+        : write;
+  }
+
+  @Override
+  public SchemaNode schema(SchemaCode references) {
+    ObjectSchema object = hasTags ? record.schemaWithTags(references) : new ObjectSchema();
+    record.data().stream()
+        .filter(
+            component ->
+                !component.model().rest() && !component.model().access().equals(Access.HIDDEN))
+        .forEach(
+            component ->
+                object.add(
+                    component.model().names(),
+                    component.schema(references),
+                    component.model().isRequired()));
+    table
+        .toleratedKey()
+        .ifPresent(key -> object.add(new DataNames(key, List.of()), new SchemaNode(), false));
+    SchemaNode schema = object.toNode(table.isClosed());
+    Optional<ComponentEmitter> shown =
+        rest.filter(component -> !component.model().access().equals(Access.HIDDEN));
+    if (shown.isPresent() && shown.get().emitter() instanceof MapEmitter map) {
+      schema.with(
+          "additionalProperties", map.valueSchema(references).under(shown.get().model().access()));
+      SchemaNode declared = SchemaNode.of("enum", object.declaredKeys());
+      map.keySchema(references)
+          .ifPresent(
+              others ->
+                  schema.with("propertyNames", SchemaNode.of("anyOf", List.of(declared, others))));
+    }
+    return schema;
+  }
+}

@@ -1,0 +1,220 @@
+package dev.trueshape.processor.emit.shape;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.emit.code.Blocks;
+import dev.trueshape.processor.emit.code.ClassMembers;
+import dev.trueshape.processor.emit.code.Literal;
+import dev.trueshape.processor.emit.schema.SchemaCode;
+import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.MapShape;
+import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.JsonWriter;
+import dev.trueshape.spi.MapBuilder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A map, or the rest of a record, whose entries stand in the record's own object. */
+public final class MapEmitter extends ValueEmitter {
+  private static final CodeBlock KEY = CodeBlock.of("key");
+
+  private final MapShape shape;
+  private final ValueEmitter key;
+  private final ValueEmitter value;
+  private final boolean isRest;
+
+  public MapEmitter(ClassMembers owner, Slot slot, String stem, MapShape shape, boolean isRest) {
+    super(owner, slot, stem);
+    this.shape = shape;
+    this.key = of(owner, shape.key(), stem + "Key");
+    this.value = of(owner, shape.value(), stem + "Value");
+    this.isRest = isRest;
+  }
+
+  /** Returns the type of what collects the entries. */
+  public TypeName builderType() {
+    return ParameterizedTypeName.get(
+        ClassName.get(MapBuilder.class), shape.key().type(), shape.value().type());
+  }
+
+  /**
+   * Writes:
+   *
+   * <pre>{@code
+   * if (!in.beginMap()) { return null; }
+   * MapBuilder<String, Integer> entries = in.newMap();
+   * while (in.nextEntry()) {
+   *   if (entries.key(in.readString())) { entries.value(in.readInt()); }
+   * }
+   * in.end();
+   * return entries.build();
+   * }</pre>
+   */
+  @Override
+  void readBody(CodeBlock.Builder code) {
+    code.beginControlFlow("if (!in.beginMap())")
+        .addStatement("return null")
+        .endControlFlow()
+        .addStatement("$T entries = in.newMap()", builderType())
+        .beginControlFlow("while (in.nextEntry())");
+    if (hasOtherName()) {
+      code.addStatement("in.nameEntry($L)", nameOf(CodeBlock.of("in.instance()")));
+    }
+    code.add(readEntry(key.read()))
+        .endControlFlow()
+        .add(close())
+        .addStatement("return entries.build()");
+  }
+
+  /** Returns a statement that reads one member of a record's rest into a builder. */
+  public CodeBlock readRestEntry(String builder) {
+    String name =
+        helper(
+            "readEntryOf",
+            method -> {
+              method
+                  .addParameter(Cursor.class, "in")
+                  .addParameter(builderType(), "entries")
+                  .addStatement("$T key = in.restKey()", String.class);
+              if (!key.constraints().isEmpty()) {
+                method
+                    .beginControlFlow("if (key != null)")
+                    .addCode(key.constraints().apply(IN, KEY))
+                    .endControlFlow();
+              }
+              method.addCode(readEntry(KEY));
+            });
+    return CodeBlock.of("$L(in, $L);\n", name, builder);
+  }
+
+  private CodeBlock readEntry(CodeBlock readKey) {
+    return CodeBlock.builder()
+        .beginControlFlow("if (entries.key($L))", readKey)
+        .addStatement("entries.value($L)", value.read())
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns the statement, if there is one, that tests the size of a record's rest. */
+  public CodeBlock constrainRest(CodeBlock map) {
+    return constraints().apply(CodeBlock.of("in.atRest()"), CodeBlock.of("$L.size()", map));
+  }
+
+  private CodeBlock close() {
+    return constraints().isEmpty()
+        ? CodeBlock.of("in.end();\n")
+        : constraints().apply(IN, CodeBlock.of("in.end()"));
+  }
+
+  @Override
+  void checkBody(CodeBlock.Builder code) {
+    CodeBlock map = CodeBlock.of("(($T<?, ?>) value)", Map.class);
+    code.beginControlFlow("if (in.expect(value, $T.class))", Map.class)
+        .add(isRest ? "" : "in.enterMap();\n")
+        .beginControlFlow("for ($T<?, ?> entry : $L.entrySet())", Map.Entry.class, map)
+        .addStatement("$T key = entry.getKey()", Object.class)
+        .add(key.check(CodeBlock.of("in.atNextEntry($L)", nameOf(KEY)), KEY))
+        .add(value.check(IN, CodeBlock.of("entry.getValue()")))
+        .endControlFlow()
+        .add(isRest ? constrainRest(map) : close())
+        .endControlFlow();
+  }
+
+  @Override
+  void writeBody(CodeBlock.Builder code) {
+    code.addStatement("out.beginObject()").add(writeEntries("")).addStatement("out.endObject()");
+  }
+
+  /** Returns a statement that writes the entries of a record's rest, but for some hidden keys. */
+  public CodeBlock writeRest(CodeBlock map, List<String> hiddenKeys) {
+    String name =
+        helper(
+            "write",
+            method ->
+                method
+                    .addParameter(JsonWriter.class, "out")
+                    .addParameter(slot.type(), "value")
+                    .addCode(writeEntries(hiddenKeys.isEmpty() ? "" : isShown(hiddenKeys))));
+    return CodeBlock.of("$L(out, $L);\n", name, map);
+  }
+
+  private CodeBlock isShown(List<String> hiddenKeys) {
+    CodeBlock hidden =
+        owner.constant(
+            "HIDDEN_KEYS",
+            ParameterizedTypeName.get(List.class, String.class),
+            Literal.of(hiddenKeys));
+    return CodeBlock.of("out.showsHidden() || !$L.contains(entry.getKey())", hidden);
+  }
+
+  private CodeBlock writeEntries(Object condition) {
+    CodeBlock writer = CodeBlock.of("out.name($L)", nameOf(CodeBlock.of("entry.getKey()")));
+    return CodeBlock.builder()
+        .beginControlFlow("for ($T entry : value.entrySet())", entryType())
+        .add(Blocks.when(condition, value.write(writer, CodeBlock.of("entry.getValue()"))))
+        .endControlFlow()
+        .build();
+  }
+
+  private TypeName entryType() {
+    List<TypeName> arguments = ((ParameterizedTypeName) shape.type()).typeArguments();
+    return ParameterizedTypeName.get(
+        ClassName.get(Map.Entry.class), arguments.toArray(TypeName[]::new));
+  }
+
+  /** Returns whether a key's name in the data is other than the key's own text. */
+  private boolean hasOtherName() {
+    return !shape.brands().isEmpty() || shape.bareKey() instanceof EnumShape;
+  }
+
+  private CodeBlock nameOf(CodeBlock anyKey) {
+    return hasOtherName()
+        ? CodeBlock.of("$L($L)", helper("nameIn", this::defineName), anyKey)
+        : anyKey;
+  }
+
+  /** Writes a method that takes the brands off a key, and names it if it is then a constant. */
+  private void defineName(MethodSpec.Builder method) {
+    method.returns(Object.class).addParameter(Object.class, "key");
+    for (MapShape.Wrapping brand : shape.brands()) {
+      method
+          .beginControlFlow("if (key instanceof $T given)", brand.type())
+          .addStatement("key = given.$L()", brand.accessor())
+          .endControlFlow();
+    }
+    if (shape.bareKey() instanceof EnumShape type) {
+      CodeBlock name = of(owner, Slot.of(type), stem + "Key").asName(CodeBlock.of("given"));
+      method.addStatement("return key instanceof $T given ? $L : key", type.type(), name);
+    } else {
+      method.addStatement("return key");
+    }
+  }
+
+  public SchemaNode valueSchema(SchemaCode references) {
+    return value.schema(references);
+  }
+
+  /** Returns the schema of the keys, unless any string will do. */
+  public Optional<SchemaNode> keySchema(SchemaCode references) {
+    if (shape.bareKey().family() == TypeFamily.INTEGER) {
+      return Optional.of(SchemaNode.of("pattern", "^(0|-?[1-9][0-9]*)$"));
+    }
+    boolean isOpen =
+        shape.key().shape().family() == TypeFamily.STRING && key.constraints().isEmpty();
+    return isOpen ? Optional.empty() : Optional.of(key.schema(references));
+  }
+
+  @Override
+  SchemaNode shapeSchema(SchemaCode references) {
+    SchemaNode schema = SchemaNode.ofType("object");
+    keySchema(references).ifPresent(keys -> schema.with("propertyNames", keys));
+    return schema.with("additionalProperties", valueSchema(references));
+  }
+}

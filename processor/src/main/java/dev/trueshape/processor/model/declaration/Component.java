@@ -1,0 +1,69 @@
+package dev.trueshape.processor.model.declaration;
+
+import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.shape.DataNames;
+import dev.trueshape.processor.model.shape.FormlessShape;
+import dev.trueshape.processor.model.shape.OptionalShape;
+import dev.trueshape.processor.model.shape.Slot;
+import java.util.Optional;
+
+/**
+ * A record component.
+ *
+ * @param name its Java name
+ * @param keyRequired whether its key must be there, whatever its type allows
+ * @param rest whether it takes an object's other keys, or a tuple's other items
+ * @param defaultText its value when absent, as {@code @Default} spells that
+ */
+public record Component(
+    String name,
+    DataNames names,
+    Access access,
+    Slot slot,
+    boolean keyRequired,
+    boolean rest,
+    Optional<String> defaultText,
+    String doc,
+    Site site) {
+
+  /** Returns whether data without this component's key is wrong. */
+  public boolean isRequired() {
+    return access.read()
+        && (keyRequired || !(rest || defaultText.isPresent() || slot.nullable() || isWrapped()));
+  }
+
+  /** Returns whether this is an optional or a patch that may be empty. */
+  public boolean isWrapped() {
+    return slot.shape() instanceof OptionalShape maybe && !maybe.needsContent();
+  }
+
+  /** Returns whether its type has a form in data. Only a hidden component can do without. */
+  public boolean hasForm() {
+    return slot.flatten().noneMatch(each -> each.shape() instanceof FormlessShape);
+  }
+
+  /** Returns whether it may hold a null that its declaration does not allow, as it is not read. */
+  public boolean isNullWhenUnread() {
+    return !access.read()
+        && !rest
+        && !slot.nullable()
+        && !slot.type().isPrimitive()
+        && !(slot.shape() instanceof OptionalShape);
+  }
+
+  /** Returns its slot, widened to what it holds when it is not read. */
+  public Slot widenedSlot() {
+    if (!access.read() && defaultText.isEmpty() && slot.shape() instanceof OptionalShape maybe) {
+      return Slot.of(new OptionalShape(maybe.type(), maybe.wrapper(), maybe.content(), true));
+    }
+    return isNullWhenUnread()
+        ? new Slot(slot.shape(), true, slot.trim(), slot.constraintUses())
+        : slot;
+  }
+
+  /** Returns a copy with a default. */
+  public Component withDefault(String text) {
+    return new Component(
+        name, names, access, slot, keyRequired, rest, Optional.of(text), doc, site);
+  }
+}

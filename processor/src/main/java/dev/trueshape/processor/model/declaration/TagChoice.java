@@ -1,0 +1,19 @@
+package dev.trueshape.processor.model.declaration;
+
+import java.util.List;
+
+/**
+ * When a tag chooses a variant.
+ *
+ * @param tags its tags, the first of which is written: strings, integers or booleans
+ * @param stated whether the user stated them
+ */
+public record TagChoice(List<Object> tags, boolean stated, boolean implied, boolean fallback) {
+  /** The choice of a variant that no tag chooses. */
+  public static final TagChoice NONE = new TagChoice(List.of(), false, false, false);
+
+  /** Returns the tags to offer in a message. The Java name of a fallback is not worth offering. */
+  public List<Object> offered() {
+    return fallback && !stated ? List.of() : tags;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.trueshape.processor.model.declaration;
+
+import java.util.List;
+
+/**
+ * One tag that a type's data has. A variant of a nested union has one for each key.
+ *
+ * @param foreignTags for a fallback, the tags of the other variants, which it must not take
+ */
+public record TagLayer(Tagging tagging, TagChoice choice, List<Object> foreignTags) {
+  /** Returns the key that holds the tag. */
+  public String key() {
+    return tagging.key();
+  }
+}

@@ -1,0 +1,11 @@
+package dev.trueshape.processor.model.declaration;
+
+import java.util.List;
+
+/** A union that is told apart by shape. */
+public record UntaggedUnion(TypeHeader header, List<Variant> variants) implements Union {
+  @Override
+  public List<TagLayer> layers() {
+    return List.of();
+  }
+}

@@ -1,0 +1,31 @@
+package dev.trueshape.processor.model.shape;
+
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+
+/**
+ * A map.
+ *
+ * @param brands the brands around the key, outermost first
+ * @param bareKey what is left of the key without them
+ */
+public record MapShape(TypeName type, Slot key, List<Wrapping> brands, Shape bareKey, Slot value)
+    implements Shape {
+  /** A brand, as a type that {@code instanceof} accepts, and the name of its component. */
+  public record Wrapping(TypeName type, String accessor) {}
+
+  @Override
+  public TypeFamily family() {
+    return TypeFamily.ENTRIES;
+  }
+
+  @Override
+  public List<Slot> parts() {
+    return List.of(key, value);
+  }
+
+  @Override
+  public DataOutline outline() {
+    return DataOutline.of(Kind.OBJECT);
+  }
+}

@@ -1,5 +1,0 @@
-/** The catalogue of build errors, and the means to collect them. Every stage may use it. */
-@NullMarked
-package dev.trueshape.processor.problem;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package dev.trueshape.processor.read.header;
+
+import dev.trueshape.annotations.Naming;
+import dev.trueshape.annotations.Untagged;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.declaration.TagChoice;
+import dev.trueshape.processor.model.declaration.Tagging;
+import dev.trueshape.processor.model.shape.Kind;
+import dev.trueshape.processor.read.context.TagResolver;
+import dev.trueshape.processor.read.context.TypeContext;
+import dev.trueshape.processor.read.context.UnionHierarchy;
+import dev.trueshape.processor.read.context.ValidatedSettings;
+import dev.trueshape.processor.read.element.AnnotationUse;
+import dev.trueshape.processor.read.element.ComponentSource;
+import dev.trueshape.processor.read.element.RecordMembers;
+import dev.trueshape.processor.read.element.Sites;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+
+/** Reports a {@code @Tag} that says something its place has no use for, or that cannot be so. */
+final class TagAnnotationCheck {
+  private final TypeContext context;
+  private final TypeElement type;
+  private final Site site;
+  private final TagResolver tags;
+
+  private TagAnnotationCheck(TypeContext context) {
+    this.context = context;
+    this.type = context.owner;
+    this.site = Sites.of(type);
+    this.tags = context.round.tags;
+  }
+
+  static void check(TypeContext context) {
+    new TagAnnotationCheck(context).check();
+  }
+
+  private void check() {
+    List<TypeElement> owners = tags.owners(type);
+    boolean isRecord = type.getKind() == ElementKind.RECORD;
+    boolean ownsKey = isRecord ? owners.isEmpty() : !tags.sharesKey(type);
+    Optional<AnnotationUse> annotation = TagResolver.annotationOf(type);
+    owners.forEach(owner -> checkAgreement(owners.get(0), owner));
+    if (!owners.isEmpty() && !isRecord) {
+      checkNesting(owners.get(0), ownsKey);
+    }
+    if (ownsKey) {
+      annotation
+          .filter(tag -> TagResolver.kindOf(tag).isEmpty())
+          .ifPresent(tag -> context.report(Catalogue.BAD_TAG_TYPE, site, tag.classValue("type")));
+    } else {
+      annotation.ifPresent(tag -> checkRestated(tag, owners.get(0)));
+    }
+    boolean isVariant =
+        isRecord ? !owners.isEmpty() || annotation.isPresent() : !owners.isEmpty() && ownsKey;
+    if (isVariant) {
+      checkValues(annotation, TagResolver.stated(owners.isEmpty() ? type : owners.get(0)));
+    } else {
+      annotation.ifPresent(this::checkHasNoValues);
+    }
+  }
+
+  private void checkAgreement(TypeElement first, TypeElement other) {
+    if (!TagResolver.stated(first).equals(TagResolver.stated(other))
+        || !tags.layers(first).equals(tags.layers(other))) {
+      reportConflict(first, other, "tag key, content or type");
+    }
+  }
+
+  private void checkNesting(TypeElement owner, boolean ownsKey) {
+    String parent = Sites.of(owner).label();
+    if (UnionHierarchy.has(type, Untagged.class)) {
+      context.report(
+          Catalogue.BAD_NESTING, site, "it is @Untagged within the tagged union " + parent);
+    } else if (ownsKey && TagResolver.stated(owner).content().isPresent()) {
+      context.report(
+          Catalogue.BAD_NESTING, site, "it has a key of its own, but " + parent + " has content");
+    }
+  }
+
+  /** A variant may repeat what its union says, but not contradict it. */
+  private void checkRestated(AnnotationUse tag, TypeElement owner) {
+    Tagging own = TagResolver.stated(type);
+    Tagging inherited = TagResolver.stated(owner);
+    if ((tag.states("key") && !own.key().equals(inherited.key()))
+        || (tag.states("content") && !own.content().equals(inherited.content()))
+        || (tag.states("type") && own.kind() != inherited.kind())) {
+      reportConflict(owner, type, "tag key, content or type");
+    }
+  }
+
+  private void checkValues(Optional<AnnotationUse> annotation, Tagging tagging) {
+    TagChoice choice = TagResolver.choice(type, tagging);
+    List<String> texts = annotation.map(tag -> tag.list("value", String.class)).orElse(List.of());
+    // A variant that is implied, or that carries whatever tag it was read with, needs none.
+    if (texts.isEmpty() && !choice.implied() && !(choice.fallback() && receives(tagging.key()))) {
+      texts = List.of(type.getSimpleName().toString());
+    }
+    String expected = tagging.kind() == Kind.NUMBER ? "int" : "boolean";
+    texts.stream()
+        .filter(text -> TagResolver.parse(text, tagging.kind()).isEmpty())
+        .forEach(text -> context.report(Catalogue.BAD_TAG, site, text, expected));
+  }
+
+  private boolean receives(String key) {
+    Naming naming = ValidatedSettings.of(type, context.round.hierarchy).naming();
+    RecordMembers members = new RecordMembers(type, context.round.types);
+    return type.getRecordComponents().stream()
+        .map(component -> context.round.names.of(ComponentSource.of(component, members), naming))
+        .anyMatch(names -> names.main().equals(key));
+  }
+
+  private void checkHasNoValues(AnnotationUse tag) {
+    List<String> values = tag.list("value", String.class);
+    if (!values.isEmpty()) {
+      context.report(Catalogue.TAG_VALUE_ON_UNION, site, values.get(0));
+    }
+    Stream.of("implied", "fallback")
+        .filter(tag::flag)
+        .forEach(
+            name -> context.report(Catalogue.NO_EFFECT, site, "@Tag(" + name + ")", "on a union"));
+  }
+
+  private void reportConflict(TypeElement first, TypeElement second, String subject) {
+    context.report(
+        Catalogue.CONFLICTING_UNIONS,
+        site,
+        Sites.of(first).label(),
+        Sites.of(second).label(),
+        subject);
+  }
+}

@@ -1,0 +1,160 @@
+package dev.trueshape.processor.read.record;
+
+import dev.trueshape.annotations.Default;
+import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Rest;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.declaration.Access;
+import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.RecordType.Form;
+import dev.trueshape.processor.model.shape.DataNames;
+import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.read.context.ForeignAnnotations;
+import dev.trueshape.processor.read.context.TypeContext;
+import dev.trueshape.processor.read.context.ValidatedSettings;
+import dev.trueshape.processor.read.element.AnnotationUse;
+import dev.trueshape.processor.read.element.ComponentSource;
+import dev.trueshape.processor.read.element.Javadoc;
+import dev.trueshape.processor.read.element.RecordMembers;
+import dev.trueshape.processor.read.element.TypeUse;
+import dev.trueshape.processor.read.shape.SlotReader;
+import dev.trueshape.processor.read.shape.SlotReader.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.ExecutableElement;
+
+/** Reads the components of one record. */
+final class ComponentReader {
+  private final TypeContext context;
+  private final RecordMembers members;
+  private final Form form;
+  private final ValidatedSettings settings;
+  private final ForeignAnnotations.OfRecord foreign;
+  private final AccessReader accesses;
+  private final SlotReader slots;
+  private final Javadoc doc;
+
+  ComponentReader(
+      TypeContext context,
+      RecordMembers members,
+      Form form,
+      ValidatedSettings settings,
+      ForeignAnnotations.OfRecord foreign,
+      AccessReader accesses) {
+    this.context = context;
+    this.members = members;
+    this.form = form;
+    this.settings = settings;
+    this.foreign = foreign;
+    this.accesses = accesses;
+    this.slots = new SlotReader(context, settings.nullableByDefault());
+    this.doc = Javadoc.of(context.owner, context.round.elements);
+  }
+
+  Component read(ComponentSource source, boolean isVarargs) {
+    List<AnnotationUse> annotations = source.annotations();
+    source.members().forEach(context::call);
+    boolean marked = AnnotationUse.find(annotations, Rest.class).isPresent();
+    boolean rest = form == Form.OBJECT ? marked : form == Form.TUPLE && isVarargs;
+    boolean keyed = form == Form.OBJECT && !rest;
+    if (marked && form != Form.OBJECT) {
+      context.report(Catalogue.BAD_REST, source.site(), "stands in a record that has no keys");
+    }
+    checkKeyAnnotations(annotations, keyed);
+    DataNames names = context.round.names.of(source, settings.naming());
+    Access access = accesses.read(source, names.main(), rest);
+    boolean keyRequired = keyed && access.read() && context.round.names.isRequired(annotations);
+    Optional<String> defaultText =
+        AnnotationUse.find(annotations, Default.class)
+            .filter(annotation -> keyed)
+            .map(annotation -> annotation.text("value"));
+    Place place = keyRequired || defaultText.isPresent() ? Place.KEPT_MEMBER : Place.MEMBER;
+    if (!keyed) {
+      place = form != Form.TUPLE ? Place.BARE : rest ? Place.VARARGS : Place.POSITION;
+    }
+    boolean hidden = access.equals(Access.HIDDEN);
+    Slot slot = (hidden && keyed ? slots.ofAnyType() : slots).read(source, place);
+    if (!access.read() && defaultText.isEmpty()) {
+      slot = accesses.unread(source, slot, rest);
+    }
+    if (!hidden) {
+      foreign.checkComponent(source, slot);
+    }
+    for (ExecutableElement inherited : members.inherited(source.name())) {
+      refuseTypeAnnotations(inherited, source.site());
+    }
+    return new Component(
+        source.name(),
+        names,
+        access,
+        rest ? asRest(slot) : slot,
+        keyRequired,
+        rest,
+        defaultText,
+        descriptionOf(source),
+        source.site());
+  }
+
+  private String descriptionOf(ComponentSource source) {
+    String own = doc.param(source.name());
+    return own.isEmpty() ? context.round.foreign.descriptionOf(source) : own;
+  }
+
+  private void checkKeyAnnotations(List<AnnotationUse> annotations, boolean keyed) {
+    Optional<AnnotationUse> key = AnnotationUse.find(annotations, Key.class);
+    if (keyed) {
+      key.filter(annotation -> annotation.flag("required") && !annotation.flag("read"))
+          .ifPresent(
+              annotation ->
+                  context.report(
+                      Catalogue.NO_EFFECT,
+                      annotation.site(),
+                      "@Key(required)",
+                      "on a component that is not read"));
+      return;
+    }
+    Stream.of(
+            key.filter(annotation -> form != Form.OBJECT || !onlyHides(annotation)),
+            AnnotationUse.find(annotations, Default.class))
+        .flatMap(Optional::stream)
+        .forEach(
+            annotation ->
+                context.report(
+                    Catalogue.NO_EFFECT,
+                    annotation.site(),
+                    annotation.shown(),
+                    "on a component that has no key"));
+  }
+
+  /** A rest has no name, but can be hidden. */
+  private static boolean onlyHides(AnnotationUse key) {
+    return Stream.of("value", "aliases", "required").noneMatch(key::states);
+  }
+
+  /** Only declaration annotations are inherited, since a class file may hide any other. */
+  private void refuseTypeAnnotations(ExecutableElement inherited, Site site) {
+    TypeUse returned = TypeUse.of(inherited.getReturnType(), site);
+    Set<String> declared =
+        AnnotationUse.on(inherited, site).stream()
+            .map(AnnotationUse::identity)
+            .collect(Collectors.toSet());
+    // Java copies a declaration annotation to the type, or for an array to that of its elements.
+    List<AnnotationUse> annotations = new ArrayList<>(returned.allAnnotations());
+    for (AnnotationUse copy : returned.innermost().annotations()) {
+      if (declared.contains(copy.identity())) {
+        annotations.remove(copy);
+      }
+    }
+    slots.refuse(annotations, "within the type of an interface's method");
+  }
+
+  /** A rest is never null. */
+  private static Slot asRest(Slot slot) {
+    return new Slot(slot.shape(), false, false, slot.constraintUses());
+  }
+}

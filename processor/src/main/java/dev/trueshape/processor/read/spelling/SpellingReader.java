@@ -1,0 +1,23 @@
+package dev.trueshape.processor.read.spelling;
+
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.Spelling;
+import dev.trueshape.processor.read.context.TypeContext;
+import dev.trueshape.processor.read.element.AnnotationUse;
+import dev.trueshape.processor.read.element.TypeUse;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads an annotation that gives a value another form in the data than its type usually has. */
+public interface SpellingReader {
+  /**
+   * Returns whether the annotation is for a type. If not, an array or an optional hands it on to
+   * what it holds.
+   */
+  boolean fits(TypeContext context, AnnotationUse annotation, TypeMirror type);
+
+  /**
+   * Returns the type's {@link Spelling}, or reports why there is none and returns an unreadable
+   * shape.
+   */
+  Shape read(TypeContext context, AnnotationUse annotation, TypeUse use);
+}
