@@ -12,6 +12,7 @@
   <description>Turns untrusted data into typed Java records, or into a list of everything wrong with it.</description>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
@@ -23,6 +24,7 @@
     <module>integrations/jackson</module>
     <module>integrations/spring-boot-starter</module>
     <module>examples/service</module>
+    <module>tests/architecture</module>
     <module>tests/builds</module>
   </modules>
 
@@ -92,6 +94,11 @@
         <groupId>org.glassfish.expressly</groupId>
         <artifactId>expressly</artifactId>
         <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.jdt</groupId>

@@ -22,11 +22,22 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.trueshape</groupId>
+        <artifactId>trueshape-bom</artifactId>
+        <version>0.2.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.trueshape</groupId>
       <artifactId>trueshape-runtime</artifactId>
-      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>jakarta.validation</groupId>
@@ -52,7 +63,6 @@
             <path>
               <groupId>dev.trueshape</groupId>
               <artifactId>trueshape-processor</artifactId>
-              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>

@@ -8,8 +8,11 @@ repositories {
 }
 
 dependencies {
-    api("dev.trueshape:trueshape-runtime:0.2.0")
-    annotationProcessor("dev.trueshape:trueshape-processor:0.2.0")
+    val bom = platform("dev.trueshape:trueshape-bom:0.2.0")
+    api(bom)
+    api("dev.trueshape:trueshape-runtime")
+    annotationProcessor(bom)
+    annotationProcessor("dev.trueshape:trueshape-processor")
     compileOnly("jakarta.validation:jakarta.validation-api:3.1.1")
     compileOnly("org.jspecify:jspecify:1.0.1")
 }

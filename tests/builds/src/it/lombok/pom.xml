@@ -34,7 +34,6 @@
             <path>
               <groupId>dev.trueshape</groupId>
               <artifactId>trueshape-processor</artifactId>
-              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

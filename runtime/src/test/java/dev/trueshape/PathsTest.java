@@ -6,6 +6,7 @@ import static dev.trueshape.Validators.bool;
 import static dev.trueshape.Validators.int32;
 import static dev.trueshape.Validators.listOf;
 import static dev.trueshape.Validators.mapOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,27 @@ class PathsTest {
         first(mapOf(listOf(bool())).validate(Map.of("k", List.of(1)), "a.b[0][\"c/ d\"]"));
     assertThat(violation.field()).isEqualTo("a.b[0][\"c/ d\"].k[0]");
     assertThat(violation.pointer()).isEqualTo("/a/b/0/c~1 d/k/0");
+  }
+
+  @Test
+  void aViolationMovesUnderAPathWithAllElseKept() {
+    Violation inner = atKey("k");
+    Violation moved = inner.under(List.of("a/b", 1)).under(List.of("top"));
+
+    assertThat(moved.field()).isEqualTo("top[\"a/b\"][1].k");
+    assertThat(moved.pointer()).isEqualTo("/top/a~1b/1/k");
+    assertThat(moved.params()).isEqualTo(inner.params());
+    assertThat(moved.message()).isEqualTo(inner.message());
+    assertThat(inner.under(List.of())).isEqualTo(inner);
+    assertThat(inner.under(List.of("k".repeat(99))).pointer()).hasLength(102);
+    assertThrows(IllegalArgumentException.class, () -> inner.under(List.of(1L)));
+  }
+
+  @Test
+  void aFieldOfOnesOwnComesAfterThatPath() {
+    assertThat(Violation.of("b.c", "own", "Own").under(List.of("a")).field()).isEqualTo("a.b.c");
+    assertThat(Violation.of("[0]", "own", "Own").under(List.of("a")).field()).isEqualTo("a[0]");
+    assertThat(Violation.of("b", "own", "Own").under(List.of(0)).pointer()).isEqualTo("/0/b");
   }
 
   @Test

@@ -18,10 +18,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +58,50 @@ class WritingTest {
     IntStream.rangeClosed(0, Character.MAX_VALUE).forEach(c -> all.append((char) c));
     String written = string().toJson(all.toString());
     assertThat(string().validateJson(utf8(written)).orElseThrow()).isEqualTo(all.toString());
+  }
+
+  @Test
+  void bytesAreTheUtf8OfTheText() throws IOException {
+    StringBuilder all = new StringBuilder("🐕");
+    IntStream.rangeClosed(0, Character.MAX_VALUE).forEach(c -> all.append((char) c));
+    byte[] expected = utf8(string().toJson(all.toString()));
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    string().writeJson(all.toString(), stream);
+
+    assertThat(string().toJsonBytes(all.toString())).isEqualTo(expected);
+    assertThat(stream.toByteArray()).isEqualTo(expected);
+  }
+
+  @Test
+  void aStreamGetsNothingOfARefusedValueAndStaysOpen() throws IOException {
+    ByteArrayOutputStream stream =
+        new ByteArrayOutputStream() {
+          @Override
+          public void close() {
+            throw new AssertionError("closed");
+          }
+        };
+    Validator<List<String>> small =
+        listOf(string()).with(ValidationOptions.defaults().withMaxBytes(20_000));
+
+    assertThrows(
+        ValidationException.class,
+        () -> small.writeJson(Arrays.asList("a".repeat(10_000), null), stream));
+    assertThrows(
+        ValidationException.class,
+        () -> small.writeJson(Collections.nCopies(3, "a".repeat(10_000)), stream));
+    assertThrows(ValidationException.class, () -> small.toJsonBytes(null));
+    assertThat(stream.size()).isEqualTo(0);
+    small.writeJson(List.of("a"), stream);
+    assertThat(stream.toByteArray()).isEqualTo(utf8("[\"a\"]"));
+  }
+
+  @Test
+  void aStreamsOwnExceptionIsNoViolation() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+
+    assertThrows(IOException.class, () -> string().writeJson("a", closed));
   }
 
   @Test

@@ -89,6 +89,8 @@ class GenericTypesTest {
     String exact = "0.12345678901234567890123";
     assertTravels(type, new Price(new BigDecimal(exact)), "{\"amount\":" + exact + "}");
 
+    assertTravels(type, new Price(new BigDecimal("10.50")), "{\"amount\":10.50}");
+
     List<Violation> violations =
         violations(() -> JSON.readValue(page("{\"amount\":\"secret\"},null"), type));
     assertThat(describe(violations)).containsExactly("/items/0 check", "/items/1 required");

@@ -21,6 +21,7 @@ final class Repository {
     linkAllBut("dev", USERS, folder);
     linkAllBut("trueshape", USERS.resolve("dev"), folder.resolve("dev"));
     install("parent", Jars.ROOT.resolve("pom.xml"), ".pom");
+    install("bom", Jars.ROOT.resolve("bom/pom.xml"), ".pom");
     install("annotations", Jars.ROOT.resolve("annotations/pom.xml"), ".pom");
     install("runtime", Jars.ROOT.resolve("runtime/pom.xml"), ".pom");
     install("processor", Jars.ROOT.resolve("processor/dependency-reduced-pom.xml"), ".pom");

@@ -75,14 +75,8 @@ final class EnumEmitter extends SingleCallEmitter {
   }
 
   @Override
-  boolean writesNull() {
-    return false;
-  }
-
-  @Override
   public CodeBlock asName(CodeBlock value) {
-    CodeBlock name = CodeBlock.of("$L.nameOf($L)", table(), value);
-    return slot.nullable() ? CodeBlock.of("$L == null ? null : $L", value, name) : name;
+    return CodeBlock.of("$L.nameOf($L)", table(), value);
   }
 
   @Override

@@ -128,8 +128,16 @@ public final class MapEmitter extends ValueEmitter {
   }
 
   @Override
-  void writeBody(CodeBlock.Builder code) {
-    code.addStatement("out.beginObject()").add(writeEntries("")).addStatement("out.endObject()");
+  public CodeBlock write(CodeBlock writer, CodeBlock held) {
+    return writeInHelper(writer, held, this::writeBody);
+  }
+
+  private CodeBlock writeBody() {
+    return writeNull()
+        .addStatement("out.beginObject()")
+        .add(writeEntries(""))
+        .addStatement("out.endObject()")
+        .build();
   }
 
   /** Returns a statement that writes the entries of a record's rest, but for some hidden keys. */

@@ -106,12 +106,18 @@ public final class OptionalEmitter extends ValueEmitter {
   }
 
   @Override
-  void writeBody(CodeBlock.Builder code) {
-    code.beginControlFlow("if (value.isPresent())")
+  public CodeBlock write(CodeBlock writer, CodeBlock held) {
+    return writeInHelper(writer, held, this::writeBody);
+  }
+
+  private CodeBlock writeBody() {
+    return CodeBlock.builder()
+        .beginControlFlow("if (value.isPresent())")
         .add(content.write(OUT, CodeBlock.of("value.$L()", wrapper.getter())))
         .nextControlFlow("else")
         .addStatement("out.value(null)")
-        .endControlFlow();
+        .endControlFlow()
+        .build();
   }
 
   @Override

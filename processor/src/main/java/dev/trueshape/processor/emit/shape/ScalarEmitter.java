@@ -109,11 +109,6 @@ final class ScalarEmitter extends SingleCallEmitter {
   }
 
   @Override
-  boolean writesNull() {
-    return !leaf.isText();
-  }
-
-  @Override
   CodeBlock validator() {
     String ready = READY.get(leaf);
     return ready != null && isPlain()

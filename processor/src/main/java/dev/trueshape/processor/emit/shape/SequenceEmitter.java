@@ -111,12 +111,17 @@ public final class SequenceEmitter extends ValueEmitter {
   }
 
   @Override
-  void writeBody(CodeBlock.Builder code) {
-    code.add(isRest ? "" : "out.beginArray();\n")
+  public CodeBlock write(CodeBlock writer, CodeBlock held) {
+    return writeInHelper(writer, held, this::writeBody);
+  }
+
+  private CodeBlock writeBody() {
+    return (isRest ? CodeBlock.builder() : writeNull().addStatement("out.beginArray()"))
         .beginControlFlow("for ($T item : value)", itemType)
         .add(item.write(OUT, ITEM))
         .endControlFlow()
-        .add(isRest ? "" : "out.endArray();\n");
+        .add(isRest ? "" : "out.endArray();\n")
+        .build();
   }
 
   public SchemaNode itemSchema(SchemaCode references) {

@@ -18,12 +18,8 @@ abstract class SingleCallEmitter extends ValueEmitter {
 
   abstract CodeBlock checkCall(CodeBlock cursor, CodeBlock value);
 
+  /** Returns a call that writes a value, and null as null. */
   abstract CodeBlock writeCall(CodeBlock writer, CodeBlock value);
-
-  /** Returns whether {@link #writeCall} writes null as null. */
-  boolean writesNull() {
-    return true;
-  }
 
   /** Returns the type of {@link #readCall}. */
   TypeName readType() {
@@ -43,9 +39,7 @@ abstract class SingleCallEmitter extends ValueEmitter {
 
   @Override
   public final CodeBlock write(CodeBlock writer, CodeBlock value) {
-    return !slot.nullable() || writesNull()
-        ? CodeBlock.of("$L;\n", writeCall(writer, value))
-        : super.write(writer, value);
+    return CodeBlock.of("$L;\n", writeCall(writer, value));
   }
 
   /**
@@ -123,10 +117,5 @@ abstract class SingleCallEmitter extends ValueEmitter {
                 : "if (in.isCleanSince(mark) && value != null)")
         .add(constraints().apply(IN, operand))
         .endControlFlow();
-  }
-
-  @Override
-  final void writeBody(CodeBlock.Builder code) {
-    code.addStatement(writeCall(OUT, VALUE));
   }
 }

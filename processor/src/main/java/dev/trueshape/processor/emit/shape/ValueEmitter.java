@@ -32,6 +32,7 @@ import dev.trueshape.spi.JsonWriter;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,9 +90,6 @@ public abstract class ValueEmitter {
   /** Adds statements that check {@code value}, an {@code Object} unless its type is primitive. */
   abstract void checkBody(CodeBlock.Builder code);
 
-  /** Adds statements that write {@code value}, which is not null. */
-  abstract void writeBody(CodeBlock.Builder code);
-
   /** Returns the schema of the shape alone. */
   abstract SchemaNode shapeSchema(SchemaCode references);
 
@@ -110,8 +108,28 @@ public abstract class ValueEmitter {
   }
 
   /** Returns a statement that writes a value, to a writer that is evaluated once. */
-  public CodeBlock write(CodeBlock writer, CodeBlock value) {
-    return CodeBlock.of("$L($L, $L);\n", helper("write", this::defineWrite), writer, value);
+  public abstract CodeBlock write(CodeBlock writer, CodeBlock value);
+
+  /** Returns a call of a helper whose statements write {@code value} to {@code out}. */
+  final CodeBlock writeInHelper(CodeBlock writer, CodeBlock value, Supplier<CodeBlock> body) {
+    String name =
+        helper(
+            "write",
+            method ->
+                method
+                    .addParameter(JsonWriter.class, "out")
+                    .addParameter(slot.type(), "value")
+                    .addCode(body.get()));
+    return CodeBlock.of("$L($L, $L);\n", name, writer, value);
+  }
+
+  /** Starts such statements. An unchecked write may meet null even where the slot allows none. */
+  static CodeBlock.Builder writeNull() {
+    return CodeBlock.builder()
+        .beginControlFlow("if (value == null)")
+        .addStatement("out.value(null)")
+        .addStatement("return")
+        .endControlFlow();
   }
 
   /** Returns an expression for a validator of this slot, as a generic validator takes one. */
@@ -190,21 +208,6 @@ public abstract class ValueEmitter {
       code.addStatement("in.report($L)", Faults.required(owner, slot));
     }
     code.addStatement("return$L", returned).endControlFlow();
-  }
-
-  private void defineWrite(MethodSpec.Builder method) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (slot.nullable()) {
-      code.beginControlFlow("if (value == null)")
-          .addStatement("out.value(null)")
-          .addStatement("return")
-          .endControlFlow();
-    }
-    writeBody(code);
-    method
-        .addParameter(JsonWriter.class, "out")
-        .addParameter(slot.type(), "value")
-        .addCode(code.build());
   }
 
   private void defineValidator(MethodSpec.Builder method) {
