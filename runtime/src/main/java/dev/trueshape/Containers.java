@@ -12,6 +12,9 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -20,9 +23,11 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.LinkedBlockingDeque;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the validators of arrays, and of the JDK's collections and maps, from those of their parts.
+ * Makes the validators of arrays, optionals, and the JDK's collections and maps, from those of
+ * their parts.
  */
 final class Containers {
   /** What stands for an abstract type: the first of these that fits. */
@@ -58,6 +63,30 @@ final class Containers {
         && (type.isAssignableFrom(ArrayList.class)
             || type.isAssignableFrom(LinkedHashSet.class)
             || type.isAssignableFrom(LinkedHashMap.class));
+  }
+
+  /** Returns the validator of an {@code OptionalInt} or its like, and null for any other class. */
+  static @Nullable Validator<?> primitiveOptionalOf(Class<?> type) {
+    if (type == OptionalInt.class) {
+      return Validators.optional(Validators.int32())
+          .convert(
+              OptionalInt.class,
+              read -> read.isPresent() ? OptionalInt.of(read.get()) : OptionalInt.empty(),
+              given -> given.stream().boxed().findAny());
+    } else if (type == OptionalLong.class) {
+      return Validators.optional(Validators.int64())
+          .convert(
+              OptionalLong.class,
+              read -> read.isPresent() ? OptionalLong.of(read.get()) : OptionalLong.empty(),
+              given -> given.stream().boxed().findAny());
+    } else if (type == OptionalDouble.class) {
+      return Validators.optional(Validators.float64())
+          .convert(
+              OptionalDouble.class,
+              read -> read.isPresent() ? OptionalDouble.of(read.get()) : OptionalDouble.empty(),
+              given -> given.stream().boxed().findAny());
+    }
+    return null;
   }
 
   static <E> Validator<?> arrayOf(Class<?> type, Validator<E> item) {

@@ -1,10 +1,13 @@
 package dev.trueshape;
 
 import dev.trueshape.internal.schema.ScalarSchemas;
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
 import dev.trueshape.spi.TextType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,20 +16,24 @@ final class ScalarValidator<T> extends Validator<T> {
   private final Class<T> type;
   private final @Nullable TextType<T> text;
 
-  /** Takes {@code Object}, or a class that {@link #isScalar}. */
+  /** Takes {@code Object}, or a class that the cursor has a method for. */
   ScalarValidator(Class<T> type) {
+    this(type, null);
+  }
+
+  private ScalarValidator(Class<T> type, @Nullable TextType<T> text) {
     this.type = type;
-    this.text = isJsonType(type) ? null : TextType.of(type);
+    this.text = text;
+  }
+
+  /** Returns the validator of any class that {@link #isScalar}. */
+  static <T> Validator<T> of(Class<T> type) {
+    return new ScalarValidator<>(type, StandardText.has(type) ? TextType.of(type) : null);
   }
 
   /** Returns whether a class is a box, a string, a big number, or one with a standard text. */
   static boolean isScalar(Class<?> type) {
     return type != Object.class && ScalarSchemas.of(type) != null;
-  }
-
-  private static boolean isJsonType(Class<?> type) {
-    return type.getPackageName().equals("java.math")
-        || (type.getPackageName().equals("java.lang") && !type.isArray());
   }
 
   @Override
@@ -35,20 +42,28 @@ final class ScalarValidator<T> extends Validator<T> {
   }
 
   private @Nullable Object readJsonType(Cursor in) {
-    return switch (type.getSimpleName()) {
-      case "String" -> in.readString();
-      case "Character" -> in.readChar();
-      case "Boolean" -> in.readBoolean();
-      case "Byte" -> in.readByte();
-      case "Short" -> in.readShort();
-      case "Integer" -> in.readInt();
-      case "Long" -> in.readLong();
-      case "BigInteger" -> in.readBigInteger();
-      case "Float" -> in.readFloat();
-      case "Double" -> in.readDouble();
-      case "BigDecimal" -> in.readBigDecimal();
-      default -> in.readAny();
-    };
+    if (type == String.class) {
+      return in.readString();
+    } else if (type == Integer.class) {
+      return in.readInt();
+    } else if (type == Long.class) {
+      return in.readLong();
+    } else if (type == Double.class) {
+      return in.readDouble();
+    } else if (type == Boolean.class) {
+      return in.readBoolean();
+    } else if (type == BigDecimal.class) {
+      return in.readBigDecimal();
+    } else if (type == BigInteger.class) {
+      return in.readBigInteger();
+    } else if (type == Float.class) {
+      return in.readFloat();
+    } else if (type == Short.class) {
+      return in.readShort();
+    } else if (type == Byte.class) {
+      return in.readByte();
+    }
+    return type == Character.class ? in.readChar() : in.readAny();
   }
 
   @Override

@@ -6,9 +6,6 @@ import java.lang.reflect.WildcardType;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +28,8 @@ final class ValidatorFactory {
   static boolean isValidated(Type type) {
     Class<?> raw = Types.rawOf(type);
     Type[] parts = Types.argumentsOf(type);
-    return isPlainContainer(raw, parts) && !(type instanceof TypeVariable)
-        ? isValidated(parts[parts.length - 1])
-        : GeneratedClass.of(raw) != null;
+    boolean holds = isPlainContainer(raw, parts) && !(type instanceof TypeVariable);
+    return holds ? isValidated(parts[parts.length - 1]) : GeneratedClass.of(raw) != null;
   }
 
   /** Returns whether a type is validated, or is containers of any kind that have one in them. */
@@ -82,7 +78,7 @@ final class ValidatorFactory {
     } else if (raw == Object.class) {
       return binder == null ? Validators.any() : new DynamicValidator(binder);
     } else if (ScalarValidator.isScalar(raw)) {
-      return new ScalarValidator<>(raw);
+      return ScalarValidator.of(raw);
     } else if (raw.isEnum()) {
       return EnumValidator.of(raw);
     }
@@ -127,7 +123,7 @@ final class ValidatorFactory {
     if (raw.isArray()) {
       return Containers.arrayOf(raw, create(parts[0]));
     } else if (raw != Optional.class && !Containers.isContainer(raw)) {
-      return ofPrimitiveOptional(raw);
+      return ofOther(raw);
     }
     requireArguments(type);
     Class<?> first = Types.rawOf(parts[0]);
@@ -155,25 +151,10 @@ final class ValidatorFactory {
     return new MapValidator<>(text, create(text), create(value));
   }
 
-  private static Validator<?> ofPrimitiveOptional(Class<?> type) {
-    if (type == OptionalInt.class) {
-      return Validators.optional(Validators.int32())
-          .convert(
-              OptionalInt.class,
-              read -> read.isPresent() ? OptionalInt.of(read.get()) : OptionalInt.empty(),
-              given -> given.stream().boxed().findAny());
-    } else if (type == OptionalLong.class) {
-      return Validators.optional(Validators.int64())
-          .convert(
-              OptionalLong.class,
-              read -> read.isPresent() ? OptionalLong.of(read.get()) : OptionalLong.empty(),
-              given -> given.stream().boxed().findAny());
-    } else if (type == OptionalDouble.class) {
-      return Validators.optional(Validators.float64())
-          .convert(
-              OptionalDouble.class,
-              read -> read.isPresent() ? OptionalDouble.of(read.get()) : OptionalDouble.empty(),
-              given -> given.stream().boxed().findAny());
+  private static Validator<?> ofOther(Class<?> type) {
+    Validator<?> optional = Containers.primitiveOptionalOf(type);
+    if (optional != null) {
+      return optional;
     }
     boolean couldBe = type.isRecord() || (type.isInterface() && type.isSealed());
     throw refusal(

@@ -64,9 +64,9 @@ public final class JsonBuffer {
 
   private void appendMultiByte(int c) {
     int following = Utf8.length(c) - 1;
-    append(0xff80 >> following | c >> 6 * following);
+    append((0xff80 >> following) | (c >> (6 * following)));
     for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
-      append(0x80 | (c >> shift & 0x3f));
+      append(0x80 | ((c >> shift) & 0x3f));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.trueshape.internal.context.Frame;
 import dev.trueshape.internal.context.ValidationContext;
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.json.Token;
+import dev.trueshape.internal.source.JsonSource;
 import dev.trueshape.internal.source.Source;
 import dev.trueshape.internal.table.KeyTable;
 import dev.trueshape.internal.table.TagTable;
@@ -38,12 +39,15 @@ public final class RecordReader {
 
   /** Moves to the value of a member, if it is plain to see that this one is next and is new. */
   public static boolean nextKeyIs(ValidationContext in, Token start) {
+    if (!(in.source() instanceof JsonSource json)) {
+      return false;
+    }
     Frame record = in.frame();
     long bit = 1L << start.index();
     if (start.index() == KeyTable.NO_KEY
         || in.isCoercing()
         || (record.seen & bit) != 0
-        || !in.source().tryMember(start)) {
+        || !json.tryMember(start)) {
       return false;
     }
     record.position = start.index();

@@ -161,7 +161,7 @@ public final class JsonSource implements Source {
     return quickNumbers ? JsonNumbers.tryDecimal(json) : null;
   }
 
-  @Override
+  /** Moves to the value of the open object's next member, if that starts exactly as given. */
   public boolean tryMember(Token start) {
     return json.skipMember(start);
   }

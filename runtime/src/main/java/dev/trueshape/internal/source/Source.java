@@ -2,7 +2,6 @@ package dev.trueshape.internal.source;
 
 import dev.trueshape.internal.json.JsonNumbers;
 import dev.trueshape.internal.json.NameIndex;
-import dev.trueshape.internal.json.Token;
 import dev.trueshape.internal.table.TagTable;
 import dev.trueshape.internal.value.Kind;
 import java.math.BigDecimal;
@@ -66,9 +65,6 @@ public sealed interface Source permits JsonSource, TreeSource {
 
   /** Returns a decimal within the limit, or null. */
   @Nullable BigDecimal tryDecimal();
-
-  /** Moves to the value of the open object's next member, if that starts exactly as given. */
-  boolean tryMember(Token start);
 
   // Containers.
 

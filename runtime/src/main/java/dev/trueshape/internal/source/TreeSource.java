@@ -1,7 +1,6 @@
 package dev.trueshape.internal.source;
 
 import dev.trueshape.internal.json.NameIndex;
-import dev.trueshape.internal.json.Token;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.limit.NumberLimit;
 import dev.trueshape.internal.table.TagTable;
@@ -130,11 +129,6 @@ public final class TreeSource implements Source {
     return next instanceof BigDecimal value
         ? NumberLimit.requireExact(value, limits.options)
         : null;
-  }
-
-  @Override
-  public boolean tryMember(Token start) {
-    return false;
   }
 
   @Override

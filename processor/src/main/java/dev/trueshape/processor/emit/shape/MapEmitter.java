@@ -15,7 +15,6 @@ import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Cursor;
-import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.MapBuilder;
 import java.util.List;
 import java.util.Map;
@@ -142,15 +141,8 @@ public final class MapEmitter extends ValueEmitter {
 
   /** Returns a statement that writes the entries of a record's rest, but for some hidden keys. */
   public CodeBlock writeRest(CodeBlock map, List<String> hiddenKeys) {
-    String name =
-        helper(
-            "write",
-            method ->
-                method
-                    .addParameter(JsonWriter.class, "out")
-                    .addParameter(slot.type(), "value")
-                    .addCode(writeEntries(hiddenKeys.isEmpty() ? "" : isShown(hiddenKeys))));
-    return CodeBlock.of("$L(out, $L);\n", name, map);
+    return writeInHelper(
+        OUT, map, () -> writeEntries(hiddenKeys.isEmpty() ? "" : isShown(hiddenKeys)));
   }
 
   private CodeBlock isShown(List<String> hiddenKeys) {

@@ -27,6 +27,10 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 /** Writing under {@code withCheckedWrites(false)}. */
+@SuppressWarnings({
+  "DoNotCallSuggester",
+  "NullOptional"
+}) // Rules that must not run, and a bad value.
 class UncheckedWritesTest {
   private static final ValidationOptions UNCHECKED =
       ValidationOptions.defaults().withCheckedWrites(false);
