@@ -43,7 +43,7 @@ final class BoundValidator extends Validator<Object> {
     }
     String json =
         context.source() instanceof JsonSource text
-            ? text.jsonSince(start)
+            ? text.textSince(start)
             : JsonOutput.textOf(tree, context.options());
     try {
       return binder.fromJson(json, type);

@@ -57,17 +57,18 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unchecked") // Only the runtime implements the types of spi, each as one handle.
 class DataCursor extends Cursor implements ValidationContext {
   private final Source source;
-  private final ViolationLog violations;
   private final Limits limits;
   private final Purpose purpose;
   private final boolean coercing;
   private @Nullable Frame innermost;
+
+  // Most calls need neither of these.
+  private @Nullable ViolationLog violations;
   private @Nullable Rechecks rechecks;
 
   /** Starts a call over a source, which must answer to the same limits. */
   DataCursor(Source source, Limits limits, Purpose purpose) {
     this.source = source;
-    this.violations = new ViolationLog(limits.options.maxViolations);
     this.limits = limits;
     this.purpose = purpose;
     // Coercion would take a blank that was written for an absent value.
@@ -105,6 +106,9 @@ class DataCursor extends Cursor implements ValidationContext {
 
   @Override
   public final ViolationLog violations() {
+    if (violations == null) {
+      violations = new ViolationLog(limits.options.maxViolations);
+    }
     return violations;
   }
 
@@ -125,8 +129,7 @@ class DataCursor extends Cursor implements ValidationContext {
 
   @Override
   public final Frame open(int kind) {
-    Frame opened = Frame.within(innermost, kind, violations.mark());
-    limits.descend();
+    Frame opened = Frame.within(innermost, kind, mark(), limits);
     innermost = opened;
     return opened;
   }
@@ -134,7 +137,6 @@ class DataCursor extends Cursor implements ValidationContext {
   @Override
   public final int close() {
     Frame closed = frame();
-    limits.ascend();
     innermost = closed.parent;
     return closed.size();
   }
@@ -451,22 +453,22 @@ class DataCursor extends Cursor implements ValidationContext {
 
   @Override
   public int mark() {
-    return violations.mark();
+    return violations == null ? 0 : violations.mark();
   }
 
   @Override
   public boolean isCleanSince(int mark) {
-    return violations.isCleanSince(mark);
+    return violations == null || violations.isCleanSince(mark);
   }
 
   @Override
   public boolean isValid(int component) {
-    return isCleanAt(component);
+    return violations == null || isCleanAt(component);
   }
 
   @Override
   public boolean isComplete() {
-    return areComponentsClean();
+    return violations == null || areComponentsClean();
   }
 
   @Override

@@ -84,7 +84,7 @@ final class Deserialization {
     } catch (Throwable e) {
       return invalid(in.violationsAfter(e), field);
     }
-    return in.violations().isCleanSince(0)
+    return in.isCleanSince(0)
         ? new ValidationResult.Valid<>(value)
         : invalid(in.violations().sorted(), field);
   }

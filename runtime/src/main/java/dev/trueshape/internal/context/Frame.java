@@ -1,5 +1,6 @@
 package dev.trueshape.internal.context;
 
+import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.source.Source;
 import dev.trueshape.internal.table.KeyTable;
 import dev.trueshape.internal.value.Trees;
@@ -45,6 +46,9 @@ public final class Frame {
   /** The frame of the container around this one; null at the root. */
   public final @Nullable Frame parent;
 
+  /** How many containers are open, this one included. */
+  final int depth;
+
   private @Nullable Frame child;
 
   /** A record's keys. Left over from an earlier container in any other. */
@@ -82,14 +86,15 @@ public final class Frame {
 
   private Frame(@Nullable Frame parent) {
     this.parent = parent;
+    this.depth = parent == null ? 1 : parent.depth + 1;
   }
 
   /**
    * Returns the frame of a container that opens in another, or at the root, at a mark of the
    * violations.
    */
-  public static Frame within(@Nullable Frame parent, int kind, int mark) {
-    Frame frame = parent == null ? new Frame(null) : parent.child();
+  public static Frame within(@Nullable Frame parent, int kind, int mark, Limits limits) {
+    Frame frame = parent == null ? new Frame(null) : parent.child(limits);
     frame.flags = (short) kind;
     frame.position = NOWHERE;
     frame.onRest = false;
@@ -99,8 +104,10 @@ public final class Frame {
     return frame;
   }
 
-  private Frame child() {
+  /** A frame that exists has passed the limit, so only a new one is held against that. */
+  private Frame child(Limits limits) {
     if (child == null) {
+      limits.requireDepth(depth + 1);
       child = new Frame(this);
     }
     return child;

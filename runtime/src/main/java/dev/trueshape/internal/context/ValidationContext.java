@@ -114,7 +114,7 @@ public interface ValidationContext {
   private boolean hasNoneRanked(int lowest, int highest) {
     Frame open = frame();
     return !open.is(Frame.ABANDONED)
-        && !violations().hasRanked(open.mark, limits().depth() - 1, lowest, highest);
+        && !violations().hasRanked(open.mark, frame().depth - 1, lowest, highest);
   }
 
   /** Takes back everything reported in the open container, whose members no longer matter. */
@@ -128,12 +128,13 @@ public interface ValidationContext {
    * own, whichever alias it came under; tags, and the entries of a map, differ only by name.
    */
   default void retract(Step member, boolean byName) {
-    violations().retractUnder(frame().mark, limits().depth() - 1, member, byName);
+    violations().retractUnder(frame().mark, frame().depth - 1, member, byName);
   }
 
   /** Takes back the one violation since a mark, if it is at the current value and has this code. */
   default boolean retractOnly(String code, int mark) {
-    return violations().retractOnly(mark, code, limits().depth());
+    Frame open = innermost();
+    return violations().retractOnly(mark, code, open == null ? 0 : open.depth);
   }
 
   /** Returns the violations of a call that ended because something was thrown. */

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
  * {@link JsonStrings} and numbers by {@link JsonNumbers}. Wrong syntax throws a {@link
  * FatalViolation}.
  */
-public final class JsonScanner {
+public class JsonScanner {
   /** What {@link #peek} returns at the end of the text. */
   public static final int EOF = Integer.MIN_VALUE;
 
@@ -36,6 +36,16 @@ public final class JsonScanner {
     this.lastWord = Words.before(bytes, end);
     int last = (int) (lastWord >> 56);
     this.endsInNumber = last >= '-' && last <= '9';
+  }
+
+  /** Starts where another scanner stands, on a value. */
+  protected JsonScanner(JsonScanner text) {
+    this.bytes = text.bytes;
+    this.start = text.start;
+    this.end = text.end;
+    this.at = text.at;
+    this.lastWord = text.lastWord;
+    this.endsInNumber = text.endsInNumber;
   }
 
   /** Returns the word at an index. Bytes at or past the end read as zero. */

@@ -10,7 +10,6 @@ public final class Limits {
   /** The limits themselves. */
   public final Options options;
 
-  private int depthLeft;
   private long valuesLeft;
   private int openSets;
   private @Nullable Budget budget;
@@ -18,26 +17,14 @@ public final class Limits {
   /** Starts at the root value. */
   public Limits(Options options) {
     this.options = options;
-    this.depthLeft = options.maxDepth;
     this.valuesLeft = options.maxValues - 1;
   }
 
-  /** Counts a container as open. */
-  public void descend() {
-    if (depthLeft == 0) {
+  /** Holds a number of open containers against the limit. */
+  public void requireDepth(int depth) {
+    if (depth > options.maxDepth) {
       throw exceeded("maxDepth", options.maxDepth);
     }
-    depthLeft--;
-  }
-
-  /** Counts the innermost container as closed. */
-  public void ascend() {
-    depthLeft++;
-  }
-
-  /** Returns how many containers are open. */
-  public int depth() {
-    return options.maxDepth - depthLeft;
   }
 
   /** Counts values of a tree that were visited or made. */

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The values of JSON text. */
-public final class JsonSource implements Source {
-  private final JsonScanner json;
+/**
+ * The values of JSON text. It is a scanner and does not hold one, which saves 7% of the time for an
+ * order on JDK 17.
+ */
+public final class JsonSource extends JsonScanner implements Source {
   private final Limits limits;
 
   /** Whether the number limit is high enough that the short cuts need not count digits. */
@@ -27,12 +29,15 @@ public final class JsonSource implements Source {
 
   private @Nullable Lookahead lookahead;
 
+  /** How many containers are open. A value that is skipped nests within those. */
+  private int depth;
+
   /** Where the last absent key starts, or the object whose tag was entered. */
   private int remembered;
 
   /** Starts at the root value. */
-  public JsonSource(JsonScanner json, Limits limits) {
-    this.json = json;
+  public JsonSource(JsonScanner text, Limits limits) {
+    super(text);
     this.limits = limits;
     this.quickNumbers = limits.options.maxNumberLength >= JsonNumbers.MAX_QUICK_DIGITS;
   }
@@ -44,7 +49,7 @@ public final class JsonSource implements Source {
 
   @Override
   public Kind peekKind() {
-    return switch (json.peek()) {
+    return switch (peek()) {
       case '{' -> Kind.OBJECT;
       case '[' -> Kind.ARRAY;
       case '"' -> Kind.STRING;
@@ -56,23 +61,22 @@ public final class JsonSource implements Source {
 
   @Override
   public boolean peekBlank() {
-    int start = json.position();
+    int start = position();
     boolean wrapped = openOnScalar();
     if (!wrapped) {
-      json.seek(start);
+      seek(start);
     }
-    boolean blank =
-        json.peek() == '"' && JsonStrings.read(json).isBlank() && !(wrapped && json.next(']'));
-    json.seek(start);
+    boolean blank = peek() == '"' && JsonStrings.read(this).isBlank() && !(wrapped && next(']'));
+    seek(start);
     return blank;
   }
 
   @Override
   public boolean skipNull() {
-    if (json.peek() != 'n') {
+    if (peek() != 'n') {
       return false;
     }
-    json.readLiteral('n');
+    readLiteral('n');
     return true;
   }
 
@@ -83,16 +87,16 @@ public final class JsonSource implements Source {
 
   @Override
   public void skipValue() {
-    json.skipValue(limits.depth(), limits.options.maxDepth);
+    skipValue(depth, limits.options.maxDepth);
   }
 
   @Override
   public @Nullable Object take() {
     Kind kind = peekKind();
     if (kind == Kind.STRING) {
-      return JsonStrings.read(json);
+      return JsonStrings.read(this);
     } else if (kind == Kind.NUMBER) {
-      return new Numeral(JsonNumbers.readNumeral(json));
+      return new Numeral(JsonNumbers.readNumeral(this));
     } else if (kind == Kind.BOOLEAN) {
       return tryBoolean();
     }
@@ -102,68 +106,72 @@ public final class JsonSource implements Source {
 
   @Override
   public @Nullable Object takeUnwrapped() {
-    int start = json.position();
+    int start = position();
     if (openOnScalar()) {
       Object item = take();
-      if (!json.next(']')) {
+      if (!next(']')) {
         return item;
       }
     }
-    json.seek(start);
+    seek(start);
     return take();
   }
 
   /** Opens the next value if it is an array, and returns whether its first item is a scalar. */
   private boolean openOnScalar() {
-    return openArray() && json.next(']') && json.peek() != '[' && json.peek() != '{';
+    if (peek() != '[') {
+      return false;
+    }
+    open();
+    return next(']') && peek() != '[' && peek() != '{';
   }
 
   @Override
   public @Nullable Boolean tryBoolean() {
-    int c = json.peek();
+    int c = peek();
     if (c != 't' && c != 'f') {
       return null;
     }
-    json.readLiteral(c);
+    readLiteral(c);
     return c == 't';
   }
 
   @Override
   public @Nullable String tryString() {
-    return OutOfLineReads.tryString(json);
+    return OutOfLineReads.tryString(this);
   }
 
   @Override
   public int tryName(NameIndex names) {
-    if (json.peek() != '"') {
+    if (peek() != '"') {
       return NameIndex.ABSENT;
     }
-    int start = json.position();
-    int index = JsonStrings.readName(json, names);
+    int start = position();
+    int index = JsonStrings.readName(this, names);
     if (index == NameIndex.ABSENT) {
-      json.seek(start);
+      seek(start);
     }
     return index;
   }
 
   @Override
   public long tryLong(long min, long max) {
-    return quickNumbers ? JsonNumbers.tryLong(json, min, max) : NO_LONG;
+    return quickNumbers ? JsonNumbers.tryLong(this, min, max) : NO_LONG;
   }
 
   @Override
   public double tryDouble() {
-    return quickNumbers ? OutOfLineReads.tryDouble(json) : Double.NaN;
+    return quickNumbers ? OutOfLineReads.tryDouble(this) : Double.NaN;
   }
 
   @Override
   public @Nullable BigDecimal tryDecimal() {
-    return quickNumbers ? JsonNumbers.tryDecimal(json) : null;
+    return quickNumbers ? JsonNumbers.tryDecimal(this) : null;
   }
 
   /** Moves to the value of the open object's next member, if that starts exactly as given. */
   public boolean tryMember(Token start) {
-    return json.skipMember(start);
+    return skipMember(start);
   }
 
   @Override
@@ -177,30 +185,39 @@ public final class JsonSource implements Source {
   }
 
   private boolean open(char bracket) {
-    if (json.peek() != bracket) {
+    if (peek() != bracket) {
       return false;
     }
-    json.open();
+    open();
+    depth++;
     return true;
   }
 
   @Override
   public boolean nextItem() {
-    return json.next(']');
+    return next(']') || close();
+  }
+
+  /** Counts a container as closed, and returns that it has no more members. */
+  private boolean close() {
+    depth--;
+    return false;
   }
 
   @Override
   public int nextKey(NameIndex names, int expected) {
-    if (json.skipClose('}')) {
+    if (skipClose('}')) {
+      depth--;
       return END;
-    } else if (names.skipMemberIfNext(expected, json)) {
+    } else if (names.skipMemberIfNext(expected, this)) {
       return expected;
-    } else if (!json.next('}')) {
+    } else if (!next('}')) {
+      depth--;
       return END;
     }
-    remembered = json.peekKey();
-    int key = JsonStrings.readName(json, names);
-    json.readColon();
+    remembered = peekKey();
+    int key = JsonStrings.readName(this, names);
+    readColon();
     return key;
   }
 
@@ -211,21 +228,21 @@ public final class JsonSource implements Source {
 
   @Override
   public boolean nextEntry() {
-    if (!json.next('}')) {
-      return false;
+    if (!next('}')) {
+      return close();
     }
-    json.peekKey();
+    peekKey();
     return true;
   }
 
   @Override
   public void moveToValue() {
-    json.readColon();
+    readColon();
   }
 
   @Override
   public int countItems() {
-    int start = json.position();
+    int start = position();
     try {
       return lookahead().countItems();
     } catch (FatalViolation found) {
@@ -235,7 +252,7 @@ public final class JsonSource implements Source {
 
   @Override
   public int[] countKeys(NameIndex keys) {
-    int start = json.position();
+    int start = position();
     try {
       return lookahead().countKeys(keys);
     } catch (FatalViolation found) {
@@ -245,30 +262,30 @@ public final class JsonSource implements Source {
 
   @Override
   public @Nullable Object peekAsTag() {
-    int start = json.position();
-    int c = json.peek();
+    int start = position();
+    int c = peek();
     Object value = c == '{' || c == '[' ? List.of() : Numbers.asTag(take(), limits.options);
-    json.seek(start);
+    seek(start);
     return value;
   }
 
   @Override
   public int peekChoice(TagTable tags) {
-    if (json.peek() != '{') {
+    if (peek() != '{') {
       return TagTable.NO_OBJECT;
     }
-    int start = json.position();
+    int start = position();
     try {
       int value = lookahead().findValue(tags.key);
       if (value < 0) {
         return tags.choose(null);
       }
-      json.seek(value);
+      seek(value);
       int choice =
-          json.peek() == '"'
-              ? tags.chooseText(JsonStrings.readName(json, tags.texts()))
+          peek() == '"'
+              ? tags.chooseText(JsonStrings.readName(this, tags.texts()))
               : tags.choose(peekAsTag());
-      json.seek(start);
+      seek(start);
       return choice;
     } catch (FatalViolation found) {
       throw firstFatal(start, found);
@@ -277,27 +294,28 @@ public final class JsonSource implements Source {
 
   /** Looking ahead passes over wrong syntax, so what it found may not be the first. */
   private FatalViolation firstFatal(int start, FatalViolation found) {
-    json.seek(start);
+    seek(start);
     skipValue();
     return found;
   }
 
   private Lookahead lookahead() {
     if (lookahead == null) {
-      lookahead = new Lookahead(json, limits.options.maxDepth);
+      lookahead = new Lookahead(this, limits.options.maxDepth);
     }
     return lookahead;
   }
 
   @Override
   public boolean enterTag(TagTable tags) {
-    if (json.peek() != '{') {
+    if (peek() != '{') {
       return false;
     }
-    remembered = json.position();
+    remembered = position();
+    depth++;
     int value = lookahead().findValue(tags.key);
-    json.seek(value < 0 ? remembered : value);
-    if (value < 0 || json.peek() == 'n') {
+    seek(value < 0 ? remembered : value);
+    if (value < 0 || peek() == 'n') {
       leaveTag();
       return false;
     }
@@ -306,31 +324,27 @@ public final class JsonSource implements Source {
 
   @Override
   public void leaveTag() {
-    json.seek(remembered);
+    seek(remembered);
+    depth--;
   }
 
   @Override
   public int place() {
-    return json.position();
+    return position();
   }
 
   @Override
   public String textAt(int place) {
-    return JsonStrings.textAt(json, place);
-  }
-
-  /** Returns the JSON text from a place up to the next value. */
-  public String jsonSince(int place) {
-    return json.textSince(place);
+    return JsonStrings.textAt(this, place);
   }
 
   @Override
   public long progress() {
-    return json.position();
+    return position();
   }
 
   @Override
   public void finish() {
-    json.requireEnd();
+    requireEnd();
   }
 }

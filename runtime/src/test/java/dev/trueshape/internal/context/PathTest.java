@@ -12,7 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PathTest {
-  private static final Source SOURCE = new TreeSource(null, new Limits(new Options()));
+  private static final Limits LIMITS = new Limits(new Options());
+  private static final Source SOURCE = new TreeSource(null, LIMITS);
 
   private static List<Object> names(Frame last, Step member) {
     return Arrays.stream(Path.through(last, member, SOURCE)).map(step -> step.name).toList();
@@ -20,10 +21,10 @@ class PathTest {
 
   @Test
   void eachContainerThatIsOnAMemberGivesAStep() {
-    Frame map = Frame.within(null, Frame.MAP, 0);
+    Frame map = Frame.within(null, Frame.MAP, 0, LIMITS);
     map.position = 0;
     map.setKey("rows", 0);
-    Frame array = Frame.within(map, Frame.ARRAY, 0);
+    Frame array = Frame.within(map, Frame.ARRAY, 0, LIMITS);
     assertThat(names(array, null)).containsExactly("rows");
     array.position = 2;
 
@@ -33,14 +34,14 @@ class PathTest {
 
   @Test
   void aFrameIsReusedAndKeepsNothingOfItsLastContainer() {
-    Frame root = Frame.within(null, Frame.ARRAY, 0);
-    Frame first = Frame.within(root, Frame.RECORD, 0);
+    Frame root = Frame.within(null, Frame.ARRAY, 0, LIMITS);
+    Frame first = Frame.within(root, Frame.RECORD, 0, LIMITS);
     first.position = 5;
     first.see(3);
     first.see(70);
     assertThat(first.isFirstReport("key")).isTrue();
     assertThat(first.isFirstReport("key")).isFalse();
-    Frame second = Frame.within(root, Frame.ARRAY, 0);
+    Frame second = Frame.within(root, Frame.ARRAY, 0, LIMITS);
 
     assertThat(second).isSameInstanceAs(first);
     assertThat(second.size()).isEqualTo(0);

@@ -22,15 +22,12 @@ class LimitsTest {
   }
 
   @Test
-  void depthIsGivenBackWhenAContainerCloses() {
+  void depthMayReachItsLimit() {
     Limits limits = limits(2, 10);
-    limits.descend();
-    limits.descend();
-    limits.ascend();
-    limits.descend();
+    limits.requireDepth(2);
 
-    assertThat(exceeded(limits::descend)).containsExactly("option", "maxDepth", "max", 2L);
-    assertThat(limits.depth()).isEqualTo(2);
+    assertThat(exceeded(() -> limits.requireDepth(3)))
+        .containsExactly("option", "maxDepth", "max", 2L);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.trueshape.internal.source;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.trueshape.internal.Options;
 import dev.trueshape.internal.json.JsonScanner;
@@ -9,11 +10,13 @@ import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.table.TagTable;
 import dev.trueshape.internal.value.Kind;
+import dev.trueshape.internal.violation.FatalViolation;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -72,5 +75,31 @@ class SourceTest {
     source.moveToValue();
     assertThat(source.countItems()).isEqualTo(3);
     assertThat(source.peekKind()).isEqualTo(Kind.ARRAY);
+  }
+
+  @Test
+  void skippedTextNestsWithinTheContainersThatAreStillOpen() {
+    Options options = new Options();
+    options.maxDepth = 3;
+    byte[] json = "[[],{},{ },[[1]],{\"type\":1},[[]],[[[]]]]".getBytes(UTF_8);
+    Source source = new JsonSource(new JsonScanner(json, 0, json.length), new Limits(options));
+
+    assertThat(source.openArray() && source.nextItem() && source.openArray()).isTrue();
+    assertThat(source.nextItem()).isFalse();
+    assertThat(source.nextItem() && source.openObject()).isTrue();
+    assertThat(source.nextEntry()).isFalse();
+    assertThat(source.nextItem() && source.openObject()).isTrue();
+    assertThat(source.nextKey(NAMES, 0)).isEqualTo(Source.END);
+    assertThat(source.nextItem() && !source.peekBlank()).isTrue();
+    source.skipValue();
+    assertThat(source.nextItem() && source.enterTag(new TagTable("type"))).isTrue();
+    source.leaveTag();
+    assertThat(source.openObject() && source.nextKey(NAMES, 0) == 0).isTrue();
+    source.skipValue();
+    assertThat(source.nextKey(NAMES, 1)).isEqualTo(Source.END);
+    assertThat(source.nextItem()).isTrue();
+    source.skipValue();
+    assertThat(source.nextItem()).isTrue();
+    assertThrows(FatalViolation.class, source::skipValue);
   }
 }
