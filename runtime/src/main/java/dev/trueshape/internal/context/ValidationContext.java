@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * The parts of one call, and the little that takes several of them, such as reporting at the
  * current path. The readers and the checks are functions of this.
  *
- * <p>The cursor implements it. An object of its own between the two makes every workload 5% to 15%
- * slower.
+ * <p>The cursor implements it. An object of its own between the two makes an order 5% slower, and
+ * an instance 15%.
  */
 public interface ValidationContext {
   /** What a call is for. */
