@@ -144,7 +144,7 @@ final class Containers {
               + member.getName()
               + ", which is not Comparable");
     }
-    var unused = newEmpty(made, member);
+    var unused = newEmpty(made, member); // Refuses the type now, and not its first value.
     return basic.convert(
         anyOf(type), read -> fill(newEmpty(made, member), read), given -> (T) given);
   }
