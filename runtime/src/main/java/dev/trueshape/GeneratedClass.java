@@ -49,9 +49,12 @@ final class GeneratedClass {
    * @throws IllegalArgumentException if it asks for a validator, and that is missing
    */
   static @Nullable GeneratedClass of(Class<?> type) {
-    return type.isRecord() || (type.isInterface() && type.isSealed())
-        ? FOUND.get(type).orElse(null)
-        : null;
+    return isPossibleFor(type) ? FOUND.get(type).orElse(null) : null;
+  }
+
+  /** Returns whether a type is of a kind that can be validated. */
+  static boolean isPossibleFor(Class<?> type) {
+    return type.isRecord() || (type.isInterface() && type.isSealed());
   }
 
   private static @Nullable GeneratedClass find(Class<?> type) {

@@ -156,10 +156,9 @@ final class ValidatorFactory {
     if (optional != null) {
       return optional;
     }
-    boolean couldBe = type.isRecord() || (type.isInterface() && type.isSealed());
     throw refusal(
         type,
-        couldBe
+        GeneratedClass.isPossibleFor(type)
             ? "has no validator. Annotate it with @Validated"
             : "has no form in data that Trueshape knows");
   }

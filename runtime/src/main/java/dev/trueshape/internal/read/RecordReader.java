@@ -47,7 +47,7 @@ public final class RecordReader {
     if (start.index() == KeyTable.NO_KEY
         || in.isCoercing()
         || (record.seen & bit) != 0
-        || !json.tryMember(start)) {
+        || !json.skipMember(start)) {
       return false;
     }
     record.position = start.index();

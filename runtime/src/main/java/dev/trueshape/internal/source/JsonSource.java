@@ -5,7 +5,6 @@ import dev.trueshape.internal.json.JsonScanner;
 import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.json.Lookahead;
 import dev.trueshape.internal.json.NameIndex;
-import dev.trueshape.internal.json.Token;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.table.TagTable;
 import dev.trueshape.internal.value.Kind;
@@ -167,11 +166,6 @@ public final class JsonSource extends JsonScanner implements Source {
   @Override
   public @Nullable BigDecimal tryDecimal() {
     return quickNumbers ? JsonNumbers.tryDecimal(this) : null;
-  }
-
-  /** Moves to the value of the open object's next member, if that starts exactly as given. */
-  public boolean tryMember(Token start) {
-    return skipMember(start);
   }
 
   @Override
