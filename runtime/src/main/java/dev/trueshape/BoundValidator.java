@@ -12,7 +12,7 @@ import dev.trueshape.spi.Schema;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/** A validator of a type that has none of its own, and that a bridge's library binds. */
+/** A validator of a type that a bridge's library binds. */
 final class BoundValidator extends Validator<Object> {
   private final Type type;
   private final Binder binder;
@@ -34,7 +34,8 @@ final class BoundValidator extends Validator<Object> {
     }
     int mark = in.mark();
     int start = context.source().place();
-    Object tree = in.readAny();
+    boolean isKey = context.isOnKey();
+    Object tree = isKey ? in.readString() : in.readAny();
     if (!(context.source() instanceof JsonSource)) {
       AnyChecks.checkWritable(context, tree);
     }
@@ -42,15 +43,19 @@ final class BoundValidator extends Validator<Object> {
       return null;
     }
     String json =
-        context.source() instanceof JsonSource text
+        context.source() instanceof JsonSource text && !isKey
             ? text.textSince(start)
             : JsonOutput.textOf(tree, context.options());
     try {
       return binder.fromJson(json, type);
+    } catch (ValidationException e) {
+      for (Violation violation : e.violations()) {
+        context.reportBelow(violation.toRaw());
+      }
     } catch (RuntimeException e) {
       context.report(RawViolation.thrown(null, e));
-      return null;
     }
+    return null;
   }
 
   @Override
@@ -67,6 +72,8 @@ final class BoundValidator extends Validator<Object> {
 
   @Override
   protected Schema describe() {
-    return Schema.of("{\"not\":{\"type\":\"null\"}}");
+    Schema schema = Schema.of("{\"not\":{\"type\":\"null\"}}");
+    templateOf(schema).bound = type;
+    return schema;
   }
 }

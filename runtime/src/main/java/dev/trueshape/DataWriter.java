@@ -8,14 +8,26 @@ import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Variants;
 import org.jspecify.annotations.Nullable;
 
-/** The writer of generated code. It only forwards, to the output of one call. */
+/** The writer of generated code. It forwards to the output of one call. */
 final class DataWriter implements JsonWriter {
   final JsonOutput output;
   private final Options options;
 
+  /** The binder of the bridge that this writes for, if it does. */
+  @Nullable Binder binder;
+
   DataWriter(Options options) {
     this.output = new JsonOutput(options);
     this.options = options;
+  }
+
+  /** Has a bridge's library write a record, if it asks to, and returns whether it did. */
+  boolean handsOver(Object value) {
+    if (binder == null || !(value instanceof Record) || !binder.writes(value)) {
+      return false;
+    }
+    output.embed(binder.toJson(value));
+    return true;
   }
 
   @Override

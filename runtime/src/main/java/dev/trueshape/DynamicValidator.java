@@ -59,8 +59,13 @@ final class DynamicValidator extends Validator<Object> {
 
   @Override
   protected void write(JsonWriter out, Object value) {
+    if (out instanceof DataWriter writer) {
+      writer.binder = binder;
+    }
     Validator<?> own = validatorOf(value);
-    if (own != null) {
+    if (binder.writes(value)) {
+      writeBound(out, value);
+    } else if (own != null) {
       write(own, out, value);
     } else if (value instanceof Optional<?> optional) {
       write(this, out, optional.orElse(null));
@@ -80,7 +85,13 @@ final class DynamicValidator extends Validator<Object> {
       out.endObject();
     } else if (ScalarValidator.isScalar(value.getClass())) {
       out.value(value);
-    } else if (out instanceof DataWriter writer) {
+    } else {
+      writeBound(out, value);
+    }
+  }
+
+  private void writeBound(JsonWriter out, Object value) {
+    if (out instanceof DataWriter writer) {
       writer.output.embed(binder.toJson(value));
     } else {
       out.value(Validators.any().validateJson(binder.toJson(value)).orElseThrow());
@@ -97,12 +108,7 @@ final class DynamicValidator extends Validator<Object> {
       return EnumValidator.of(constant.getDeclaringClass());
     }
     GeneratedClass generated = value == null ? null : GeneratedClass.of(value.getClass());
-    if (generated == null) {
-      return null;
-    }
-    Object[] arguments = new Object[generated.arity];
-    Arrays.fill(arguments, this);
-    return generated.instantiate(arguments, binder);
+    return generated == null ? null : generated.instantiateWith(this, binder);
   }
 
   private static boolean hasTextKeys(Map<?, ?> map) {

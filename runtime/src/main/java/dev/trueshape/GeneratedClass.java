@@ -24,7 +24,7 @@ final class GeneratedClass {
       };
 
   /** How many type arguments the validated type has. */
-  final int arity;
+  private final int arity;
 
   private final Class<?> type;
 
@@ -117,6 +117,13 @@ final class GeneratedClass {
         || type.isAnnotationPresent(Untagged.class)
         || type.isAnnotationPresent(Tuple.class)
         || type.isAnnotationPresent(Brand.class);
+  }
+
+  /** Returns the validator, given one that serves for all type arguments. */
+  Validator<?> instantiateWith(Validator<?> argument, Binder binder) {
+    Object[] arguments = new Object[arity];
+    Arrays.fill(arguments, argument);
+    return instantiate(arguments, binder);
   }
 
   /** Returns the validator, given one for each type argument. */

@@ -168,13 +168,12 @@ public abstract class Validator<T> {
    * come for the rest.
    */
   public final String jsonSchema() {
-    return SchemaAssembler.assemble(
-        this, Validator::templateOf, json -> Validators.any().validateJson(json).orElseThrow());
+    return SchemaAssembler.assemble(this, new ValidatorSchemas(null));
   }
 
   @SuppressWarnings("unchecked") // A schema is always this handle.
-  private static SchemaTemplate templateOf(Object validator) {
-    return ((Handle<SchemaTemplate>) ((Validator<?>) validator).describe()).target();
+  static SchemaTemplate templateOf(Schema schema) {
+    return ((Handle<SchemaTemplate>) schema).target();
   }
 
   /** For generated code: reads one value. The result means nothing if anything was reported. */
@@ -219,7 +218,7 @@ public abstract class Validator<T> {
   protected static <V> void write(Validator<V> validator, JsonWriter out, @Nullable Object value) {
     if (value == null) {
       out.value(null);
-    } else {
+    } else if (!(out instanceof DataWriter writer && writer.handsOver(value))) {
       validator.write(out, (V) value);
     }
   }

@@ -77,6 +77,8 @@ final class ValidatorFactory {
       return ofBound(type, Types.boundOf(type));
     } else if (raw == Object.class) {
       return binder == null ? Validators.any() : new DynamicValidator(binder);
+    } else if (binder != null && binder.reads(type)) {
+      return new BoundValidator(type, binder);
     } else if (ScalarValidator.isScalar(raw)) {
       return ScalarValidator.of(raw);
     } else if (raw.isEnum()) {

@@ -1,5 +1,6 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.schema.SchemaAssembler;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.List;
@@ -73,6 +74,32 @@ public final class Validators {
    */
   public static boolean isValidated(Type type) {
     return ValidatorFactory.isValidated(type);
+  }
+
+  /**
+   * Returns the components of a validated record that travels as an object, in order. For a tuple,
+   * a brand or any other class the list is empty. A validator that 0.1.0 generated tells only of
+   * components whose key is their name.
+   *
+   * @throws IllegalArgumentException as {@link #forType(Type, Binder)} does
+   */
+  public static List<KeyedComponent> keysOf(Class<?> type, Binder binder) {
+    GeneratedClass generated = type.isRecord() ? GeneratedClass.of(type) : null;
+    if (generated == null) {
+      return List.of();
+    }
+    Validator<?> validator = generated.instantiateWith(any(), binder);
+    return KeyedComponents.of(
+        type.getRecordComponents(), Validator.templateOf(validator.describe()));
+  }
+
+  /**
+   * Does as {@link Validator#jsonSchema()} for a bridge that keeps the definitions of types in a
+   * document of its own. The text has neither {@code $schema} nor {@code $defs}.
+   */
+  public static String jsonSchema(Validator<?> validator, SchemaLinker linker) {
+    return SchemaAssembler.assemble(
+        validator, new ValidatorSchemas(Objects.requireNonNull(linker)));
   }
 
   /**

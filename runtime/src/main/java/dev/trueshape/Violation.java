@@ -113,6 +113,12 @@ public final class Violation {
     return new Violation(steps, prefix, raw);
   }
 
+  /** Returns this with all of its path, for a larger value to report. */
+  RawViolation toRaw() {
+    Step[] named = prefix.isEmpty() ? ROOT : new Step[] {new Step(prefix, 0, 0)};
+    return raw.at(Step.join(Step.join(above, named), raw.path()));
+  }
+
   Violation withParam(String name, Object value) {
     return new Violation(above, prefix, raw.withParam(name, value));
   }

@@ -16,6 +16,9 @@ public interface Schema {
   /** Adds validators for the references to stand for. */
   Schema uses(Validator<?>... validators);
 
+  /** Says which keys a record's components have, in the object that some other keys lead to. */
+  Schema keys(Keys keys, String... parents);
+
   /** Makes this the definition of a type, which is stated once and referred to by name. */
   Schema defines(Class<?> type, Validator<?>... typeArguments);
 }

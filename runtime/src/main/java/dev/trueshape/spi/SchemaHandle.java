@@ -13,6 +13,11 @@ record SchemaHandle(SchemaTemplate target) implements Schema, Handle<SchemaTempl
   }
 
   @Override
+  public Schema keys(Keys keys, String... parents) {
+    return new SchemaHandle(target.keys(((KeysHandle) keys).target(), List.of(parents)));
+  }
+
+  @Override
   public Schema defines(Class<?> type, Validator<?>... typeArguments) {
     return new SchemaHandle(target.defines(type, List.of(typeArguments)));
   }

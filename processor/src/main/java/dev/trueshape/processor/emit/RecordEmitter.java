@@ -11,6 +11,7 @@ import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.union.TaggingEmitter;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TypeHeader;
+import java.util.List;
 
 /** A record: its tags, and then the body that its form calls for. */
 final class RecordEmitter implements BodyEmitter {
@@ -47,6 +48,11 @@ final class RecordEmitter implements BodyEmitter {
   @Override
   public CodeBlock write() {
     return body.write();
+  }
+
+  @Override
+  public List<CodeBlock> keyTable() {
+    return body.keyTable();
   }
 
   @Override

@@ -84,9 +84,13 @@ final class ValidatorClass {
     SchemaCode schema = new SchemaCode(owner);
     List<CodeBlock> arguments = new ArrayList<>(List.of(CodeBlock.of("$T.class", header.name())));
     header.variables().forEach(variable -> arguments.add(owner.validatorOf(variable)));
+    List<CodeBlock> last = new ArrayList<>();
+    if (!body.keyTable().isEmpty()) {
+      last.add(CodeBlock.of("keys($L)", CodeBlock.join(body.keyTable(), ", ")));
+    }
+    last.add(CodeBlock.of("defines($L)", CodeBlock.join(arguments, ", ")));
     return schema.toCode(
-        body.schema(schema).describedAs(header.doc()),
-        CodeBlock.of("defines($L)", CodeBlock.join(arguments, ", ")));
+        body.schema(schema).describedAs(header.doc()), last.toArray(CodeBlock[]::new));
   }
 
   /** Writes the constant {@code INSTANCE}, or for a generic type the factory {@code of}. */

@@ -83,6 +83,12 @@ public interface ValidationContext {
     violations().add(violation.at(Path.through(innermost(), member, source())));
   }
 
+  /** Reports a violation whose path starts at the current value. */
+  default void reportBelow(RawViolation violation) {
+    Step[] here = Path.through(innermost(), null, source());
+    violations().add(violation.at(Step.join(here, violation.path())));
+  }
+
   /** Reports at a member of the open container, or at that container itself. */
   default void reportAt(@Nullable Step member, RawViolation violation) {
     violations().add(violation.at(Path.through(frame().parent, member, source())));

@@ -2,6 +2,7 @@ package dev.trueshape.internal.schema;
 
 import dev.trueshape.internal.Options;
 import dev.trueshape.internal.write.JsonOutput;
+import java.lang.reflect.Type;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parts that validators describe into one JSON Schema. */
@@ -33,25 +34,35 @@ public final class SchemaAssembler {
   private final Set<String> referredTo = new HashSet<>();
   private final Deque<SchemaTemplate> undefined = new ArrayDeque<>();
 
-  private final Function<Object, SchemaTemplate> templates;
-  private final Function<String, Object> parser;
+  private final Parts parts;
 
-  private SchemaAssembler(
-      Function<Object, SchemaTemplate> templates, Function<String, Object> parser) {
-    this.templates = templates;
-    this.parser = parser;
+  /** What an assembler needs from the packages above it. */
+  public interface Parts {
+    SchemaTemplate templateOf(Object validator);
+
+    Object parse(String json);
+
+    /** Returns whether {@link #link} keeps the definitions, which then have no {@code $defs}. */
+    boolean links();
+
+    String link(Type type, List<String> arguments, Supplier<String> definition);
   }
 
-  /**
-   * Returns the text of a validator's schema, given the way to any validator's template, and from
-   * JSON text to a tree.
-   */
-  public static String assemble(
-      Object validator,
-      Function<Object, SchemaTemplate> templates,
-      Function<String, Object> parser) {
-    return JsonOutput.textOf(
-        new SchemaAssembler(templates, parser).document(templates.apply(validator)), new Options());
+  private SchemaAssembler(Parts parts) {
+    this.parts = parts;
+  }
+
+  /** Returns the text of a validator's schema. */
+  public static String assemble(Object validator, Parts parts) {
+    SchemaAssembler assembler = new SchemaAssembler(parts);
+    return textOf(
+        parts.links()
+            ? assembler.schemaOf(validator)
+            : assembler.document(parts.templateOf(validator)));
+  }
+
+  private static String textOf(Map<String, Object> schema) {
+    return JsonOutput.textOf(schema, new Options());
   }
 
   private Map<String, Object> document(SchemaTemplate root) {
@@ -74,16 +85,27 @@ public final class SchemaAssembler {
   }
 
   private Map<String, Object> schemaOf(Object validator) {
-    SchemaTemplate template = templates.apply(validator);
+    SchemaTemplate template = parts.templateOf(validator);
     if (template.type == null) {
-      return expand(template);
-    }
-    if (nesting(template) > MAX_ARGUMENT_NESTING) {
+      return template.bound != null && parts.links()
+          ? link(template.bound, template)
+          : expand(template);
+    } else if (nesting(template) > MAX_ARGUMENT_NESTING) {
       return Map.of();
+    } else if (parts.links()) {
+      return link(template.type, template);
     }
     String name = nameOf(template);
     referredTo.add(name);
     return reference(name);
+  }
+
+  private Map<String, Object> link(Type type, SchemaTemplate template) {
+    List<String> arguments = new ArrayList<>();
+    for (Object argument : template.typeArguments) {
+      arguments.add(textOf(schemaOf(argument)));
+    }
+    return asObject(parts.parse(parts.link(type, arguments, () -> textOf(expand(template)))));
   }
 
   private static Map<String, Object> reference(String name) {
@@ -111,26 +133,26 @@ public final class SchemaAssembler {
   private Object identity(SchemaTemplate template) {
     List<Object> identity = new ArrayList<>();
     identity.add(template.type == null ? template.json : template.type);
-    for (Object part : parts(template)) {
-      identity.add(identity(templates.apply(part)));
+    for (Object part : partsOf(template)) {
+      identity.add(identity(parts.templateOf(part)));
     }
     return identity;
   }
 
   private int nesting(SchemaTemplate template) {
     int deepest = 0;
-    for (Object part : parts(template)) {
-      deepest = Math.max(deepest, 1 + nesting(templates.apply(part)));
+    for (Object part : partsOf(template)) {
+      deepest = Math.max(deepest, 1 + nesting(parts.templateOf(part)));
     }
     return deepest;
   }
 
-  private static List<?> parts(SchemaTemplate template) {
+  private static List<?> partsOf(SchemaTemplate template) {
     return template.type == null ? template.used : template.typeArguments;
   }
 
   private Map<String, Object> expand(SchemaTemplate template) {
-    return asObject(resolve(parser.apply(template.json), template.used, false));
+    return asObject(resolve(parts.parse(template.json), template.used, false));
   }
 
   /** Returns a copy of a schema, or of its properties, with the references resolved. */

@@ -1,5 +1,7 @@
 package dev.trueshape.internal.schema;
 
+import dev.trueshape.internal.table.KeyTable;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,39 +9,65 @@ import org.jspecify.annotations.Nullable;
 /** One validator's part of a JSON Schema, before its references are resolved. */
 public final class SchemaTemplate {
   /** The schema, in which {@code "$ref": n} stands for that of {@code used.get(n)}. */
-  final String json;
+  public final String json;
+
+  // Only the method that has made a template changes these.
 
   /** The validators referred to. */
-  final List<?> used;
+  List<?> used = List.of();
 
   /** The type that this defines, or null if it is written in place wherever it is used. */
-  final @Nullable Class<?> type;
+  @Nullable Class<?> type;
 
   /** The validators of that type's arguments. */
-  final List<?> typeArguments;
+  List<?> typeArguments = List.of();
 
-  private SchemaTemplate(
-      String json, List<?> used, @Nullable Class<?> type, List<?> typeArguments) {
-    this.json = json;
-    this.used = used;
-    this.type = type;
-    this.typeArguments = typeArguments;
-  }
+  /** The type that another library reads, of which this says next to nothing. */
+  public @Nullable Type bound;
+
+  /** The keys of the record that this defines, if it travels as an object. */
+  public @Nullable KeyTable keys;
+
+  /** The keys that lead to that object. */
+  public List<String> parents = List.of();
 
   /** Starts a template. */
   public SchemaTemplate(String json) {
-    this(json, List.of(), null, List.of());
+    this.json = json;
   }
 
   /** Returns a copy with more validators for the references to stand for. */
   public SchemaTemplate uses(List<?> validators) {
     List<Object> all = new ArrayList<>(used);
     all.addAll(validators);
-    return new SchemaTemplate(json, all, type, typeArguments);
+    SchemaTemplate copy = copy();
+    copy.used = all;
+    return copy;
   }
 
   /** Returns a copy that is the definition of a type. */
   public SchemaTemplate defines(Class<?> defined, List<?> arguments) {
-    return new SchemaTemplate(json, used, defined, arguments);
+    SchemaTemplate copy = copy();
+    copy.type = defined;
+    copy.typeArguments = arguments;
+    return copy;
+  }
+
+  /** Returns a copy that knows a record's keys. */
+  public SchemaTemplate keys(KeyTable table, List<String> under) {
+    SchemaTemplate copy = copy();
+    copy.keys = table;
+    copy.parents = under;
+    return copy;
+  }
+
+  private SchemaTemplate copy() {
+    SchemaTemplate copy = new SchemaTemplate(json);
+    copy.used = used;
+    copy.type = type;
+    copy.typeArguments = typeArguments;
+    copy.keys = keys;
+    copy.parents = parents;
+    return copy;
   }
 }

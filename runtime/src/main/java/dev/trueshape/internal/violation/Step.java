@@ -1,5 +1,6 @@
 package dev.trueshape.internal.violation;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One level of a path, with its place in the order of violations. */
@@ -26,6 +27,13 @@ public final class Step {
     this.name = name;
     this.rank = rank;
     this.ordinal = ordinal;
+  }
+
+  /** Returns the steps of one path, and then those of another. */
+  public static Step[] join(Step[] first, Step[] second) {
+    Step[] steps = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, steps, first.length, second.length);
+    return steps;
   }
 
   /** Compares this step with another from the same container. */

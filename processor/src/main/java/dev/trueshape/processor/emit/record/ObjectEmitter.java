@@ -204,6 +204,13 @@ public final class ObjectEmitter implements BodyEmitter {
   }
 
   @Override
+  public List<CodeBlock> keyTable() {
+    return hasTags
+        ? List.of(keys)
+        : List.of(keys, CodeBlock.of("$L", StringLiteral.of(type.contentKey().orElseThrow())));
+  }
+
+  @Override
   public SchemaNode schema(SchemaCode references) {
     ObjectSchema object = hasTags ? record.schemaWithTags(references) : new ObjectSchema();
     record.data().stream()

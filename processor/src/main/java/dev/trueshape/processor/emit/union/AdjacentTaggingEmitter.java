@@ -174,6 +174,11 @@ final class AdjacentTaggingEmitter implements TaggingEmitter {
     }
 
     @Override
+    public List<CodeBlock> keyTable() {
+      return content.keyTable();
+    }
+
+    @Override
     public SchemaNode schema(SchemaCode references) {
       ObjectSchema object = record.schemaWithTags(references);
       object.add(new DataNames(contentKey, List.of()), content.schema(references), true);

@@ -18,6 +18,7 @@ import java.io.File;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -79,6 +80,43 @@ class BridgeTest {
     }
   }
 
+  @Validated
+  record Cart(List<Item> items, Thread.State state) {}
+
+  /** Takes items and enums over. An item comes under the key "it", and a constant in lower case. */
+  private static class Taking implements Binder {
+    @Override
+    public boolean reads(Type type) {
+      return type == Item.class || type == Thread.State.class;
+    }
+
+    @Override
+    public Object fromJson(String json, Type type) {
+      return type == Item.class
+          ? Validators.mapOf(Validators.forType(Item.class))
+              .validateJson(json)
+              .orElseThrow()
+              .get("it")
+          : Thread.State.valueOf(
+              Validators.string().validateJson(json).orElseThrow().toUpperCase(Locale.ROOT));
+    }
+
+    @Override
+    public boolean writes(Object value) {
+      return reads(value.getClass());
+    }
+
+    @Override
+    public String toJson(Object value) {
+      return "\"taken\"";
+    }
+
+    @Override
+    public boolean makeAccessible(AccessibleObject member) {
+      return member.trySetAccessible();
+    }
+  }
+
   private static final Validator<Page<File>> FILES =
       new TypeOf<Page<File>>() {}.validator(new FileBinder());
 
@@ -126,10 +164,46 @@ class BridgeTest {
 
   @Test
   void whatTheBinderThrowsIsTheCauseOfAViolation() {
-    Violation violation = only(FILES.validateJson("{\"items\":[1]}"));
+    Validator<Page<File>> refusing =
+        new TypeOf<Page<File>>() {}.validator(
+            new Taking() {
+              @Override
+              public Object fromJson(String json, Type type) {
+                throw new UnsupportedOperationException();
+              }
+            });
+    Violation violation = only(refusing.validateJson("{\"items\":[1]}"));
 
     assertThat(violation.field() + ":" + violation.code()).isEqualTo("items[0]:check");
-    assertThat(violation.cause().orElseThrow()).isInstanceOf(ValidationException.class);
+    assertThat(violation.cause().orElseThrow()).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void violationsThatTheBinderThrowsKeepTheirCodesAndPaths() {
+    Validator<Page<Item>> page = new TypeOf<Page<Item>>() {}.validator(new Taking());
+
+    assertThat(codes(FILES.validateJson("{\"items\":[1]}"))).isEqualTo("items[0]:type");
+    assertThat(codes(page.validateJson("{\"items\":[{\"it\":{\"count\":1}},{\"it\":{}}]}")))
+        .isEqualTo("items[1].it.count:required");
+  }
+
+  @Test
+  void aBinderMayAskToReadWhatHasAValidator() {
+    Validator<Map<Thread.State, Item>> map =
+        new TypeOf<Map<Thread.State, Item>>() {}.validator(new Taking());
+
+    assertThat(map.validateJson("{\"new\":{\"it\":{\"count\":2}}}").orElseThrow())
+        .containsExactly(Thread.State.NEW, new Item(2));
+  }
+
+  @Test
+  void aBinderMayAskToWriteARecordAtAnyDepthOnceItIsChecked() {
+    Validator<Object> any = new TypeOf<Object>() {}.validator(new Taking());
+
+    assertThat(
+            any.toJson(List.of(new Cart(List.of(new Item(1)), Thread.State.NEW), Thread.State.NEW)))
+        .isEqualTo("[{\"items\":[\"taken\"],\"state\":\"NEW\"},\"taken\"]");
+    assertThrows(ValidationException.class, () -> any.toJson(new Item(0)));
   }
 
   @Test
