@@ -55,8 +55,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
-            <!-- Those lints want JSpecify required transitively, and the starter built first. -->
-            <arg>-Xlint:-exports,-module</arg>
+            <!-- That lint wants JSpecify required transitively. -->
+            <arg>-Xlint:-exports</arg>
           </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>

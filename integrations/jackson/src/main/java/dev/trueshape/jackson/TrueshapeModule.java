@@ -1,11 +1,19 @@
 package dev.trueshape.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import dev.trueshape.Binder;
 import dev.trueshape.ValidationOptions;
+import dev.trueshape.jackson.internal.JacksonTypes;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.Version;
+import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.JacksonModule;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.SerializationConfig;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.ser.Serializers;
 
 /**
  * Makes a mapper of any format read and write validated types through their validators: on their
@@ -31,11 +39,14 @@ public final class TrueshapeModule extends JacksonModule {
 
   /**
    * Returns a binder that has a mapper read and write the types without a validator, for {@link
-   * dev.trueshape.Validators#forType(java.lang.reflect.Type, Binder)}. Give the mapper this module,
-   * so that validated types within those are still checked.
+   * dev.trueshape.Validators#forType(java.lang.reflect.Type, Binder)}. A mapper that lacks this
+   * module is copied and given it, under the default options.
    */
   public static Binder binderOf(JsonMapper mapper) {
-    return JacksonBinder.of(Objects.requireNonNull(mapper));
+    boolean hasModule =
+        mapper.registeredModules().stream().anyMatch(TrueshapeModule.class::isInstance);
+    return new MapperBinder(
+        hasModule ? mapper : mapper.rebuild().addModule(new TrueshapeModule()).build());
   }
 
   @Override
@@ -54,8 +65,20 @@ public final class TrueshapeModule extends JacksonModule {
     context
         .addDeserializers(deserializers)
         .addKeyDeserializers(deserializers)
-        .addSerializers(new ValidatingSerializers(new ValidatingSerializer(options)))
-        .addKeySerializers(new ValidatingSerializers(new ValidatingSerializer.OfKeys(options)))
-        .insertAnnotationIntrospector(new TypeInfoMask());
+        .addDeserializerModifier(new CheckingDeserializer.Modifier(options))
+        .addSerializerModifier(new ValidatingSerializers(options))
+        .addKeySerializers(new KeySerializers(new ValidatingSerializer.OfKeys(options)))
+        .insertAnnotationIntrospector(new ValidatingIntrospector(options));
+  }
+
+  private record KeySerializers(ValueSerializer<Object> serializer) implements Serializers {
+    @Override
+    public @Nullable ValueSerializer<?> findSerializer(
+        SerializationConfig config,
+        JavaType type,
+        BeanDescription.Supplier bean,
+        JsonFormat.@Nullable Value format) {
+      return JacksonTypes.isValidatedClass(type.getRawClass()) ? serializer : null;
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.trueshape.jackson;
 
 import dev.trueshape.ValidationOptions;
+import dev.trueshape.jackson.internal.JacksonTypes;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.BeanDescription;
@@ -21,7 +22,7 @@ import tools.jackson.databind.type.TypeFactory;
  * Claims validated types, and the containers around them too: Jackson's own would stop at the first
  * bad item.
  */
-final class ValidatingDeserializers implements Deserializers, KeyDeserializers {
+final class ValidatingDeserializers extends Deserializers.Base implements KeyDeserializers {
   private final ValidationOptions options;
 
   ValidatingDeserializers(ValidationOptions options) {

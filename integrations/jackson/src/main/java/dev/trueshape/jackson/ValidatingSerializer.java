@@ -1,64 +1,223 @@
 package dev.trueshape.jackson;
 
+import com.fasterxml.jackson.annotation.JsonFilter;
+import com.fasterxml.jackson.annotation.JsonIdentityReference;
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.Validator;
+import dev.trueshape.jackson.internal.Dialect;
+import dev.trueshape.jackson.internal.JacksonTypes;
+import dev.trueshape.jackson.internal.SerializerBase;
+import dev.trueshape.jackson.internal.hiding.NameFilter;
+import dev.trueshape.jackson.internal.hiding.RecordWriter;
+import dev.trueshape.jackson.internal.text.JsonText;
+import dev.trueshape.jackson.internal.yaml.YamlQuoting;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.type.WritableTypeId;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
+import tools.jackson.databind.ser.FilterProvider;
+import tools.jackson.databind.ser.PropertyFilter;
+import tools.jackson.databind.ser.bean.BeanSerializerBase;
+import tools.jackson.databind.util.NameTransformer;
 
-/** Writes one value as its validator does, in the generator's own format. */
-final class ValidatingSerializer extends ValueSerializer<Object> {
-  private final ValidationOptions options;
+/**
+ * Writes one value as its validator does, in the generator's own format, and without what the
+ * mapper hides of it.
+ */
+final class ValidatingSerializer extends SerializerBase {
+  private final Mapped mapped;
+  private final @Nullable BeanProperty property;
+  private final NameFilter names;
+  private final @Nullable Object filterId;
+  private final @Nullable NameTransformer unwrapper;
 
-  ValidatingSerializer(ValidationOptions options) {
-    this.options = options;
+  /**
+   * What a mapper says of a validated type, wherever it stands.
+   *
+   * @param jacksons Jackson's own serializer, if it is to write some members
+   */
+  record Mapped(
+      Class<?> type,
+      ValidationOptions options,
+      RecordWriter writer,
+      @Nullable Object filterId,
+      @Nullable BeanSerializerBase jacksons) {}
+
+  ValidatingSerializer(Mapped mapped) {
+    this(mapped, null, null);
+  }
+
+  private ValidatingSerializer(
+      Mapped mapped, @Nullable BeanProperty property, @Nullable NameTransformer unwrapper) {
+    JsonFilter filter = property == null ? null : property.getAnnotation(JsonFilter.class);
+    this.mapped = mapped;
+    this.property = property;
+    this.names = NameFilter.forWriting(property);
+    this.filterId = filter == null || filter.value().isEmpty() ? mapped.filterId : filter.value();
+    this.unwrapper = unwrapper;
   }
 
   @Override
-  public void serialize(Object value, JsonGenerator out, SerializationContext context) {
-    try (JsonParser json = tokensOf(value, options, out, context)) {
-      JsonText.writeValue(json, out);
+  public void resolve(SerializationContext context) throws DatabindException {
+    if (mapped.jacksons != null) {
+      mapped.jacksons.resolve(context);
     }
+  }
+
+  @Override
+  public ValueSerializer<?> createContextual(
+      SerializationContext context, @Nullable BeanProperty holder) throws DatabindException {
+    JsonIdentityReference reference =
+        holder == null ? null : holder.getAnnotation(JsonIdentityReference.class);
+    if (reference != null && reference.alwaysAsId()) {
+      return context.reportBadDefinition(
+          mapped.type,
+          "A validated type cannot be written as its id. Declare the property with the type of the id.");
+    }
+    return holder == null ? this : new ValidatingSerializer(mapped, holder, unwrapper);
+  }
+
+  @Override
+  public ValueSerializer<Object> unwrappingSerializer(@Nullable NameTransformer keys) {
+    NameTransformer outer = keys == null ? NameTransformer.NOP : keys;
+    return UnwrappedKeys.of(mapped.type).isObject()
+        ? new ValidatingSerializer(
+            mapped,
+            property,
+            unwrapper == null ? outer : NameTransformer.chainedTransformer(outer, unwrapper))
+        : this;
+  }
+
+  @Override
+  public boolean isUnwrappingSerializer() {
+    return unwrapper != null;
+  }
+
+  /** Returns whether this writes just what the validator does. */
+  boolean copiesAll(SerializationContext context) {
+    return names.isEmpty() && filterId == null && mapped.writer.copiesAll(context.getActiveView());
+  }
+
+  @Override
+  public void serialize(Object value, JsonGenerator out, SerializationContext context)
+      throws JacksonException {
+    write(value, out, context, null);
   }
 
   @Override
   public void serializeWithType(
-      Object value, JsonGenerator out, SerializationContext context, TypeSerializer typeIds) {
-    try (JsonParser json = tokensOf(value, options, out, context)) {
+      Object value, JsonGenerator out, SerializationContext context, TypeSerializer typeIds)
+      throws JacksonException {
+    write(value, out, context, typeIds);
+  }
+
+  private void write(
+      Object value,
+      JsonGenerator out,
+      SerializationContext context,
+      @Nullable TypeSerializer typeIds)
+      throws JacksonException {
+    if (value.getClass() != mapped.type) {
+      writeVariant(value, out, context, typeIds);
+      return;
+    }
+    RecordWriter.Call call =
+        copiesAll(context) && unwrapper == null ? null : callFor(value, context);
+    try (JsonParser json = tokensOf(value, mapped.options, out, context)) {
       JsonToken shape = json.currentToken();
-      WritableTypeId id = typeIds.writeTypePrefix(out, context, typeIds.typeId(value, shape));
-      if (shape.isStructStart()) {
-        // The prefix has opened the container, and the suffix closes it.
-        while (!json.nextToken().isStructEnd()) {
-          JsonText.writeValue(json, out);
-        }
+      if (call != null && unwrapper != null) {
+        mapped.writer.writeMembers(json, out, call);
+      } else if (typeIds != null) {
+        // The prefix opens the container, and the suffix closes it.
+        WritableTypeId id = typeIds.writeTypePrefix(out, context, typeIds.typeId(value, shape));
+        writeContent(json, out, call);
+        typeIds.writeTypeSuffix(out, context, id);
+      } else if (call != null && shape == JsonToken.START_OBJECT) {
+        out.writeStartObject(value);
+        writeContent(json, out, call);
+        out.writeEndObject();
       } else {
         JsonText.writeValue(json, out);
       }
-      typeIds.writeTypeSuffix(out, context, id);
     }
+  }
+
+  /** Under static typing, Jackson asks for the serializer of the union. */
+  private void writeVariant(
+      Object value,
+      JsonGenerator out,
+      SerializationContext context,
+      @Nullable TypeSerializer typeIds)
+      throws JacksonException {
+    ValueSerializer<Object> variant =
+        context.findPrimaryPropertySerializer(value.getClass(), property);
+    if (unwrapper != null) {
+      variant.unwrappingSerializer(unwrapper).serialize(value, out, context);
+    } else if (typeIds != null) {
+      variant.serializeWithType(value, out, context, typeIds);
+    } else {
+      variant.serialize(value, out, context);
+    }
+  }
+
+  private void writeContent(JsonParser json, JsonGenerator out, RecordWriter.@Nullable Call call)
+      throws JacksonException {
+    if (call != null && json.hasToken(JsonToken.START_OBJECT)) {
+      mapped.writer.writeMembers(json, out, call);
+    } else if (json.currentToken().isStructStart()) {
+      while (!json.nextToken().isStructEnd()) {
+        JsonText.writeValue(json, out);
+      }
+    } else {
+      JsonText.writeValue(json, out);
+    }
+  }
+
+  private RecordWriter.Call callFor(Object value, SerializationContext context)
+      throws JacksonException {
+    RecordWriter.Call call =
+        new RecordWriter.Call(
+            value,
+            names,
+            filterOf(value, context),
+            unwrapper == null ? NameTransformer.NOP : unwrapper,
+            context);
+    mapped.writer.requireKeys(call);
+    return call;
+  }
+
+  private @Nullable PropertyFilter filterOf(Object value, SerializationContext context)
+      throws DatabindException {
+    if (filterId == null) {
+      return null;
+    }
+    FilterProvider filters = context.getFilterProvider();
+    return filters == null
+        ? context.reportBadDefinition(
+            mapped.type, "No FilterProvider has the filter '" + filterId + "'")
+        : filters.findPropertyFilter(context, filterId, value);
   }
 
   /** Returns a parser on the first token of a value's JSON. */
   private static JsonParser tokensOf(
-      Object value, ValidationOptions options, JsonGenerator out, SerializationContext context) {
-    Validator<Object> validator = JacksonTypes.validatorOfAny(JacksonBinder.writing(context));
+      Object value, ValidationOptions options, JsonGenerator out, SerializationContext context)
+      throws JacksonException {
+    Validator<Object> validator = JacksonTypes.validatorOfAny(new WritingBinder(context, value));
     try {
       String json = validator.with(options).toJson(value);
       YamlQuoting.checkKeys(json, out, context);
       return JsonText.parse(json);
     } catch (ValidationException e) {
-      if (e.violations().get(0).cause().orElse(null) instanceof JacksonException fromBean) {
-        throw fromBean;
-      }
-      throw new ViolationException(context.getGenerator(), e.violations());
+      JacksonException fromBean = Dialect.unwrap(e.violations().get(0).cause().orElse(null));
+      throw fromBean != null ? fromBean : new ViolationException(out, e.violations());
     }
   }
 
@@ -71,7 +230,8 @@ final class ValidatingSerializer extends ValueSerializer<Object> {
     }
 
     @Override
-    public void serialize(Object key, JsonGenerator out, SerializationContext context) {
+    public void serialize(Object key, JsonGenerator out, SerializationContext context)
+        throws JacksonException {
       try (JsonParser json = tokensOf(key, options, out, context)) {
         if (!json.currentToken().isScalarValue()) {
           throw DatabindException.from(
@@ -79,6 +239,8 @@ final class ValidatingSerializer extends ValueSerializer<Object> {
         }
         YamlQuoting.checkKey(json.getString(), out, context);
         out.writeName(json.getString());
+      } catch (ValidationException e) {
+        throw new ViolationException(out, e.violations());
       }
     }
   }

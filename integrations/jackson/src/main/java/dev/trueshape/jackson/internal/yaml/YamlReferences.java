@@ -1,6 +1,8 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.yaml;
 
 import dev.trueshape.ValidationOptions;
+import dev.trueshape.jackson.internal.text.JsonText;
+import dev.trueshape.jackson.internal.text.Refusal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +18,7 @@ import tools.jackson.core.TokenStreamContext;
  * The aliases and merge keys of one YAML value. Its JSON text cannot hold them, so they are noted
  * beside it by their positions, which count its tokens from zero.
  */
-final class YamlReferences {
+public final class YamlReferences {
   /** Jackson gives a key no type. These plain scalars are strings under every schema it has. */
   private static final Pattern SURELY_A_STRING =
       Pattern.compile("(?is)(?!(?:true|false|null)$)[\\p{L}_/].*");
@@ -36,20 +38,20 @@ final class YamlReferences {
   }
 
   /** Does what {@link JsonText#read} does, and resolves aliases and merge keys. */
-  static byte[] resolve(JsonParser in, ValidationOptions options) {
+  public static byte[] resolve(JsonParser in, ValidationOptions options) {
     YamlReferences references = new YamlReferences(in);
     byte[] json = JsonText.read(in, options.maxBytes(), references::note);
     boolean none = references.anchorsByAlias.isEmpty() && references.mergeKeys.isEmpty();
     if (none || json.length > options.maxBytes()) {
       return json;
     }
-    return new YamlComposer(references, options, in).compose(json).toJson(options.maxBytes());
+    return new YamlComposer(references, options).compose(json).toJson(options.maxBytes());
   }
 
   /** Refuses a merge key in a map whose keys alone are validated. */
-  static void refuseMergeKey(JsonParser in, String key) {
+  public static void refuseMergeKey(JsonParser in, String key) {
     if (in.hasToken(JsonToken.PROPERTY_NAME) && mayMerge(YamlToken.of(in), key)) {
-      throw Refusal.MERGE_IN_JACKSONS_MAP.at(List.of(key), in);
+      throw Refusal.MERGE_IN_JACKSONS_MAP.at(List.of(key));
     }
   }
 
@@ -87,14 +89,14 @@ final class YamlReferences {
     if (tag != null
         && !YamlTags.fits(tag, token)
         && !(position == 0 && YamlTags.mayBeTypeId(tag, token))) {
-      throw Refusal.TAG.at(place, in);
+      throw Refusal.TAG.at(place);
     }
   }
 
   private void noteKey(YamlToken key, TokenStreamContext place) {
     if (mayMerge(key, in.currentName())) {
       if (key.hidden() != null) {
-        throw key.hidden().at(place, in);
+        throw key.hidden().at(place);
       }
       mergeKeys.add(position);
     }
@@ -105,11 +107,11 @@ final class YamlReferences {
     // In a buffer, the one trace of an alias is a string that spells the name of an anchor.
     if (string.alias() || (string.hidden() == Refusal.BUFFERED && anchor != null)) {
       if (string.hidden() != null) {
-        throw string.hidden().at(place, in);
+        throw string.hidden().at(place);
       } else if (anchor == null) {
-        throw Refusal.NO_ANCHOR.at(place, in);
+        throw Refusal.NO_ANCHOR.at(place);
       } else if (anchor.unusable() != null) {
-        throw anchor.unusable().at(place, in);
+        throw anchor.unusable().at(place);
       }
       anchorsByAlias.put(position, anchor.position());
     }

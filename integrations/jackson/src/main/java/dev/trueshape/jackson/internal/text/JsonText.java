@@ -1,9 +1,9 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.text;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -22,7 +22,7 @@ import tools.jackson.core.json.JsonWriteFeature;
  * Turns the tokens of any format into JSON text and back. Text, unlike a tree, keeps repeated keys
  * and every digit of a number, so each format gets the answer that {@code validateJson} gives.
  */
-final class JsonText {
+public final class JsonText {
   private static final Pattern JSON_NUMBER =
       Pattern.compile("-?(?:0|[1-9]\\d*+)(?:\\.\\d++)?(?:[eE][+-]?\\d++)?");
   private static final Pattern NO_DIGITS = Pattern.compile("\\D*+");
@@ -46,41 +46,60 @@ final class JsonText {
           .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
           .build();
 
+  /** Is told of each token that is read. */
+  public interface Listener {
+    /** Takes the token's place in the value. */
+    void copied(TokenStreamContext place) throws JacksonException;
+  }
+
   private JsonText() {}
 
   /**
    * Consumes the value that a parser is on. Copying stops once the text is past a size, so that
    * what is returned is either whole or sure to be refused for its size.
    */
-  static byte[] read(JsonParser in, long maxBytes) {
+  public static byte[] read(JsonParser in, long maxBytes) {
     return read(in, maxBytes, place -> {});
   }
 
   /** Also calls back after each token, with its place in the value. */
-  static byte[] read(JsonParser in, long maxBytes, Consumer<TokenStreamContext> onToken) {
+  public static byte[] read(JsonParser in, long maxBytes, Listener onToken) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
     try (JsonGenerator out = generator(bytes)) {
       if (startsInsideObject(in)) {
         out.writeStartObject();
       }
       copyToText(in, out);
-      onToken.accept(out.streamWriteContext());
+      onToken.copied(out.streamWriteContext());
       while (!out.streamWriteContext().inRoot() && bytes.size() <= maxBytes) {
         in.nextToken();
         copyToText(in, out);
-        onToken.accept(out.streamWriteContext());
+        onToken.copied(out.streamWriteContext());
       }
     }
     return bytes.toByteArray();
   }
 
   /** Returns whether Jackson has opened the value to look for a type id. */
-  static boolean startsInsideObject(JsonParser in) {
+  public static boolean startsInsideObject(JsonParser in) {
     return in.hasToken(JsonToken.PROPERTY_NAME) || in.hasToken(JsonToken.END_OBJECT);
   }
 
-  static JsonGenerator generator(OutputStream bytes) {
+  public static JsonGenerator generator(OutputStream bytes) {
     return JSON.createGenerator(ObjectWriteContext.empty(), bytes);
+  }
+
+  /** Copies the whole value that a parser of JSON is on to JSON text, digit for digit. */
+  static void copyValue(JsonParser in, JsonGenerator out) throws JacksonException {
+    int depth = 0;
+    do {
+      copyToText(in, out);
+      depth += depthOf(in.currentToken());
+    } while (depth > 0 && in.nextToken() != null);
+  }
+
+  private static int depthOf(JsonToken token) {
+    return token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
   }
 
   private static void copyToText(JsonParser in, JsonGenerator out) {
@@ -97,7 +116,7 @@ final class JsonText {
       out.writeNull();
     } else if (in.getEmbeddedObject().getClass().getName().equals(CBOR_SIMPLE_VALUE)) {
       out.writeNull(); // It moves the generator on to the value's place.
-      throw Refusal.SIMPLE_VALUE.at(out.streamWriteContext(), in);
+      throw Refusal.SIMPLE_VALUE.at(out.streamWriteContext());
     } else {
       out.writeString(in.getEmbeddedObject().toString()); // Such as a date in TOML.
     }
@@ -117,14 +136,14 @@ final class JsonText {
   }
 
   /** Returns a parser on the first token of text that is known to be JSON. */
-  static JsonParser parse(String json) {
+  public static JsonParser parse(String json) {
     JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json);
     parser.nextToken();
     return parser;
   }
 
   /** Writes the key or the whole value that such a parser is on. */
-  static void writeValue(JsonParser json, JsonGenerator out) {
+  public static void writeValue(JsonParser json, JsonGenerator out) {
     int depth = 0;
     do {
       JsonToken token = json.currentToken();
@@ -133,7 +152,7 @@ final class JsonText {
       } else {
         out.copyCurrentEvent(json);
       }
-      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      depth += depthOf(token);
     } while (depth > 0 && json.nextToken() != null);
   }
 

@@ -1,5 +1,6 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.yaml;
 
+import dev.trueshape.jackson.internal.text.JsonText;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;

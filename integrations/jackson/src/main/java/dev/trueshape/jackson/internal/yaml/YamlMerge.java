@@ -1,4 +1,4 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.yaml;
 
 import java.util.ArrayList;
 import java.util.HashSet;

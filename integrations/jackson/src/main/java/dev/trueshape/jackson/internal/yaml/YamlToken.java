@@ -1,11 +1,14 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.yaml;
 
+import dev.trueshape.jackson.internal.Dialect;
+import dev.trueshape.jackson.internal.text.Refusal;
 import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.util.JsonParserDelegate;
 import tools.jackson.databind.DeserializationContext;
 
@@ -19,7 +22,7 @@ import tools.jackson.databind.DeserializationContext;
  * @param plain whether this is known to be a scalar without quotes
  * @param hidden why the event is out of reach, if it is; the other components then tell only part
  */
-record YamlToken(
+public record YamlToken(
     boolean alias,
     @Nullable String anchor,
     @Nullable String tag,
@@ -41,10 +44,13 @@ record YamlToken(
       };
 
   /** Returns whether a parser reads YAML, or tokens that Jackson has buffered from YAML. */
-  static boolean isYaml(JsonParser parser, DeserializationContext context) {
+  public static boolean isYaml(JsonParser parser, DeserializationContext context) {
     return parser.canReadObjectId()
-        && (yamlClassOf(unwrap(parser)) != null
-            || context.tokenStreamFactory().getFormatName().equals("YAML"));
+        && (yamlClassOf(unwrap(parser)) != null || isYaml(Dialect.factoryOf(context)));
+  }
+
+  static boolean isYaml(@Nullable TokenStreamFactory factory) {
+    return factory != null && "YAML".equals(factory.getFormatName());
   }
 
   /** Describes the token that such a parser is on, which must not end a mapping or a sequence. */
@@ -97,7 +103,8 @@ record YamlToken(
 
   private static @Nullable String text(Object event, String getter)
       throws ReflectiveOperationException {
-    return ((Optional<?>) call(event, getter)).map(Object::toString).orElse(null);
+    Object value = call(event, getter); // Jackson 2 is on a SnakeYAML that has no optionals.
+    return Objects.toString(value instanceof Optional<?> held ? held.orElse(null) : value, null);
   }
 
   private static Object call(Object event, String getter) throws ReflectiveOperationException {

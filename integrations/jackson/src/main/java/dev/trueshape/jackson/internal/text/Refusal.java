@@ -1,14 +1,14 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.text;
 
+import dev.trueshape.ValidationException;
 import dev.trueshape.Violation;
-import java.io.Closeable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import tools.jackson.core.TokenStreamContext;
 
 /** Why data cannot pass between its format and JSON text with its meaning kept. */
-enum Refusal {
+public enum Refusal {
   NO_ANCHOR(
       "unreadable",
       "Value must not be a YAML alias unless its anchor comes before it in the same validated"
@@ -61,19 +61,18 @@ enum Refusal {
   }
 
   /** Returns the exception for the token that was last read or written in a value's JSON text. */
-  ViolationException at(TokenStreamContext place, Closeable parserOrGenerator) {
+  public ValidationException at(TokenStreamContext place) {
     Deque<Object> path = new ArrayDeque<>();
     for (TokenStreamContext each = place; !each.inRoot(); each = each.getParent()) {
       if (each.hasPathSegment()) {
         path.push(each.inObject() ? each.currentName() : each.getCurrentIndex());
       }
     }
-    return at(List.copyOf(path), parserOrGenerator);
+    return at(List.copyOf(path));
   }
 
   /** Returns the exception for the keys and indexes that lead to a place in a value. */
-  ViolationException at(List<Object> path, Closeable parserOrGenerator) {
-    return new ViolationException(
-        parserOrGenerator, List.of(Violation.of("", code, message).under(path)));
+  public ValidationException at(List<Object> path) {
+    return new ValidationException(List.of(Violation.of("", code, message).under(path)));
   }
 }

@@ -1,6 +1,9 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.yaml;
 
+import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
+import dev.trueshape.jackson.internal.text.JsonText;
+import dev.trueshape.jackson.internal.text.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +19,6 @@ import tools.jackson.core.JsonToken;
 final class YamlComposer {
   private final YamlReferences references;
   private final ValidationOptions options;
-  private final JsonParser source;
   private final Set<Integer> usedAnchors;
   private final Map<Integer, YamlNode> anchored = new HashMap<>();
   private final Deque<Unfinished> open = new ArrayDeque<>();
@@ -36,10 +38,9 @@ final class YamlComposer {
     }
   }
 
-  YamlComposer(YamlReferences references, ValidationOptions options, JsonParser source) {
+  YamlComposer(YamlReferences references, ValidationOptions options) {
     this.references = references;
     this.options = options;
-    this.source = source;
     this.usedAnchors = references.usedAnchors();
   }
 
@@ -120,7 +121,7 @@ final class YamlComposer {
     repeatedLength += length;
   }
 
-  private ViolationException refuse(Refusal refusal, JsonParser in) {
-    return refusal.at(in.streamReadContext(), source);
+  private static ValidationException refuse(Refusal refusal, JsonParser in) {
+    return refusal.at(in.streamReadContext());
   }
 }

@@ -1,4 +1,4 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal.yaml;
 
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;

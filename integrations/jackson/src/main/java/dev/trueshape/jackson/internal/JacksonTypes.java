@@ -1,5 +1,6 @@
-package dev.trueshape.jackson;
+package dev.trueshape.jackson.internal;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.trueshape.Binder;
 import dev.trueshape.Validator;
 import dev.trueshape.Validators;
@@ -13,30 +14,37 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.type.ResolvedRecursiveType;
 
 /** Asks {@link Validators} about Jackson's types, which it takes as those of reflection. */
-final class JacksonTypes {
+public final class JacksonTypes {
   private JacksonTypes() {}
 
   /** Returns whether a type is validated, or is containers around one that is. */
-  static boolean isValidated(JavaType type) {
+  public static boolean isValidated(JavaType type) {
     return ask(() -> Validators.isValidated(reflect(type)));
   }
 
-  static boolean isValidatedClass(Class<?> type) {
+  public static boolean isValidatedClass(Class<?> type) {
     return !type.isArray() && ask(() -> Validators.isValidated(type));
   }
 
-  static Validator<?> validatorOf(JavaType type, Binder binder) {
+  public static Validator<?> validatorOf(JavaType type, Binder binder) {
     return ask(() -> Validators.forType(reflect(type), binder));
   }
 
   /** Returns the validator that checks and writes each value by its own class. */
   @SuppressWarnings("unchecked") // It takes any value.
-  static Validator<Object> validatorOfAny(Binder binder) {
+  public static Validator<Object> validatorOfAny(Binder binder) {
     return (Validator<Object>) Validators.forType(Object.class, binder);
   }
 
+  /** Returns whether a validated type has a {@code @JsonTypeInfo}, or its validated union has. */
+  public static boolean isValidatedWithTypeInfo(Class<?> type) {
+    return isValidatedClass(type)
+        && (type.isAnnotationPresent(JsonTypeInfo.class)
+            || Arrays.stream(type.getInterfaces()).anyMatch(JacksonTypes::isValidatedWithTypeInfo));
+  }
+
   /** Jackson would take an {@code IllegalArgumentException} for a fault of the data's. */
-  private static <T> T ask(Supplier<T> question) {
+  static <T> T ask(Supplier<T> question) {
     try {
       return question.get();
     } catch (IllegalArgumentException missing) {
@@ -45,11 +53,19 @@ final class JacksonTypes {
   }
 
   /** Returns the type of Jackson's that a type stands for, or else that type. */
-  static Type unreflect(Type type) {
+  public static Type unreflect(Type type) {
     if (type instanceof Generic generic) {
       return generic.type;
     }
     return type instanceof Array array ? array.type : type;
+  }
+
+  /**
+   * Returns the class of a type, and {@code Object} for one that is no class and has no arguments.
+   */
+  public static Class<?> rawOf(Type type) {
+    Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+    return raw instanceof Class<?> known ? known : Object.class;
   }
 
   private static Type reflect(JavaType type) {

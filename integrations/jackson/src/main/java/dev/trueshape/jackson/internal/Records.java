@@ -1,0 +1,90 @@
+package dev.trueshape.jackson.internal;
+
+import dev.trueshape.Binder;
+import dev.trueshape.KeyedComponent;
+import dev.trueshape.Validators;
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Looks into validated records. */
+public final class Records {
+  private static final Binder ACCESS = new JacksonBinder();
+
+  private Records() {}
+
+  /** Returns a record itself, or the variants of a union. */
+  public static List<Class<?>> of(Class<?> validated) {
+    return validated.isRecord()
+        ? List.of(validated)
+        : Arrays.stream(validated.getPermittedSubclasses())
+            .flatMap(variant -> of(variant).stream())
+            .toList();
+  }
+
+  /** Returns the validated records that the components of some records hold, at any depth. */
+  public static Set<Class<?>> within(List<Class<?>> records) {
+    Set<Class<?>> found = new LinkedHashSet<>();
+    Deque<Type> pending = new ArrayDeque<>();
+    records.forEach(record -> pending.addAll(typesRead(record)));
+    while (!pending.isEmpty()) {
+      Type type = pending.remove();
+      if (type instanceof ParameterizedType generic) {
+        pending.add(generic.getRawType());
+        Collections.addAll(pending, generic.getActualTypeArguments());
+      } else if (type instanceof WildcardType wildcard) {
+        pending.add(wildcard.getUpperBounds()[0]);
+      } else if (type instanceof GenericArrayType array) {
+        pending.add(array.getGenericComponentType());
+      } else if (type instanceof Class<?> array && array.isArray()) {
+        pending.add(array.getComponentType());
+      } else if (type instanceof Class<?> raw && JacksonTypes.isValidatedClass(raw)) {
+        for (Class<?> record : of(raw)) {
+          if (found.add(record)) {
+            pending.addAll(typesRead(record));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private static List<Type> typesRead(Class<?> record) {
+    List<KeyedComponent> keyed = keysOf(record);
+    Stream<RecordComponent> read =
+        keyed.isEmpty()
+            ? Arrays.stream(record.getRecordComponents())
+            : keyed.stream().filter(KeyedComponent::read).map(KeyedComponent::component);
+    return read.map(RecordComponent::getGenericType).toList();
+  }
+
+  public static List<KeyedComponent> keysOf(Class<?> record) {
+    return JacksonTypes.ask(() -> Validators.keysOf(record, ACCESS));
+  }
+
+  /** Returns a record's own schema, in which the types that it holds are left open. */
+  public static Map<?, ?> schemaOf(Class<?> record) {
+    List<Supplier<String>> definitions = new ArrayList<>();
+    Validators.jsonSchema(
+        JacksonTypes.ask(() -> Validators.forType(record, ACCESS)),
+        (type, arguments, definition) -> {
+          definitions.add(definition);
+          return "{}";
+        });
+    String own = definitions.get(definitions.size() - 1).get(); // Its arguments were linked first.
+    return (Map<?, ?>) Validators.any().validateJson(own).orElseThrow();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.trueshape.jackson.internal.hiding;
+
+import dev.trueshape.KeyedComponent;
+import dev.trueshape.jackson.internal.Records;
+import dev.trueshape.jackson.internal.text.ObjectText;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.BeanDescription;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.BeanPropertyDefinition;
+
+/**
+ * A component of a validated record, as its validator and as a mapper see it.
+ *
+ * @param keyed where it stands in the data, or null if the record is no object
+ * @param property Jackson's property, or null if Jackson has none for it
+ * @param names every name by which a list of names may mean it
+ * @param views the views that show it, or null if all do
+ */
+record MappedComponent(
+    RecordComponent component,
+    @Nullable KeyedComponent keyed,
+    @Nullable BeanPropertyDefinition property,
+    Set<String> names,
+    @Nullable List<Class<?>> views) {
+
+  static List<MappedComponent> allOf(BeanDescription record, MapperConfig<?> config) {
+    Class<?> type = record.getBeanClass();
+    Map<String, KeyedComponent> keyed = new HashMap<>();
+    Records.keysOf(type).forEach(each -> keyed.put(each.component().getName(), each));
+    Map<String, BeanPropertyDefinition> properties = new HashMap<>();
+    record.findProperties().forEach(each -> properties.put(each.getInternalName(), each));
+
+    // An envelope, a tuple or a brand that names no view shows what it holds in all of them.
+    boolean namesNoView =
+        properties.values().stream().allMatch(each -> viewsOf(each, record).isEmpty());
+    boolean showsByDefault =
+        config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION)
+            || (namesNoView && (keyed.isEmpty() || type.getTypeParameters().length > 0));
+
+    List<MappedComponent> all = new ArrayList<>();
+    for (RecordComponent component : type.getRecordComponents()) {
+      KeyedComponent key = keyed.get(component.getName());
+      BeanPropertyDefinition property = properties.get(component.getName());
+      Set<String> names = new HashSet<>(key == null ? List.of() : key.keys());
+      names.add(component.getName());
+      if (property != null) {
+        names.add(property.getName());
+      }
+      List<Class<?>> views = viewsOf(property, record);
+      all.add(
+          new MappedComponent(
+              component, key, property, names, views.isEmpty() && showsByDefault ? null : views));
+    }
+    return all;
+  }
+
+  private static List<Class<?>> viewsOf(
+      @Nullable BeanPropertyDefinition property, BeanDescription record) {
+    Class<?>[] own = property == null ? null : property.findViews();
+    Class<?>[] views = own != null ? own : record.findDefaultViews();
+    return views == null ? List.of() : List.of(views);
+  }
+
+  /** Returns whether the active view, or the property that holds the record, hides this. */
+  boolean isHiddenBy(@Nullable Class<?> activeView, NameFilter filter) {
+    return filter.hides(names)
+        || (activeView != null
+            && views != null
+            && views.stream().noneMatch(view -> view.isAssignableFrom(activeView)));
+  }
+
+  /** Returns the path to each of its keys. There is none if it cannot be left out of the data. */
+  List<List<String>> paths() {
+    return keyed == null
+        ? List.of()
+        : keyed.keys().stream().map(key -> ObjectText.append(keyed.parents(), key)).toList();
+  }
+
+  @Override
+  public String toString() {
+    return component.getDeclaringRecord().getName() + "." + component.getName();
+  }
+}
