@@ -3,6 +3,7 @@ package dev.trueshape.jackson;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
 import dev.trueshape.jackson.internal.DeserializerBase;
+import dev.trueshape.jackson.internal.Dialect;
 import dev.trueshape.jackson.internal.JacksonBinder;
 import dev.trueshape.jackson.internal.JacksonTypes;
 import org.jspecify.annotations.Nullable;
@@ -17,19 +18,21 @@ import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.annotation.JsonDeserialize;
 import tools.jackson.databind.deser.ValueDeserializerModifier;
-import tools.jackson.databind.deser.std.DelegatingDeserializer;
 import tools.jackson.databind.introspect.Annotated;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.introspect.AnnotatedMethod;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 
 /** Checks the value of a validated type that a deserializer of the user's own has made. */
-@SuppressWarnings("serial") // Jackson 2's deserializers are serializable, and options are not.
-final class CheckingDeserializer extends DelegatingDeserializer {
+final class CheckingDeserializer extends DeserializerBase {
+  private final ValueDeserializer<?> users;
+  private final JavaType type;
   private final ValidationOptions options;
 
-  private CheckingDeserializer(ValueDeserializer<?> users, ValidationOptions options) {
-    super(users);
+  private CheckingDeserializer(
+      ValueDeserializer<?> users, JavaType type, ValidationOptions options) {
+    this.users = users;
+    this.type = type;
     this.options = options;
   }
 
@@ -46,7 +49,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
     if (type == null || !JacksonTypes.isValidated(type)) {
       return null;
     } else if (how.using() != ValueDeserializer.None.class) {
-      return new Named(annotated, how.using(), options);
+      return new Named(annotated, how.using(), type, options);
     }
     // A builder, such as Lombok's, has nothing to add to the constructor that the validator calls.
     return annotated instanceof AnnotatedClass && how.builder() != Void.class
@@ -55,25 +58,40 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   }
 
   @Override
-  protected ValueDeserializer<?> newDelegatingInstance(ValueDeserializer<?> users) {
-    return new CheckingDeserializer(users, options);
+  public void resolve(DeserializationContext context) throws DatabindException {
+    Dialect.resolve(users, context);
+  }
+
+  @Override
+  public ValueDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws DatabindException {
+    return new CheckingDeserializer(
+        context.handleSecondaryContextualization(users, property, type), type, options);
+  }
+
+  @Override
+  public @Nullable Object getNullValue(DeserializationContext context) throws DatabindException {
+    return checked(users.getNullValue(context), context.getParser());
   }
 
   @Override
   public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
       throws JacksonException {
-    return checked(super.deserialize(parser, context), parser);
+    return checked(users.deserialize(parser, context), parser);
   }
 
   @Override
   public @Nullable Object deserializeWithType(
       JsonParser parser, DeserializationContext context, TypeDeserializer typeIds)
       throws JacksonException {
-    return checked(super.deserializeWithType(parser, context, typeIds), parser);
+    return checked(users.deserializeWithType(parser, context, typeIds), parser);
   }
 
-  private @Nullable Object checked(@Nullable Object value, JsonParser parser)
+  private @Nullable Object checked(@Nullable Object value, @Nullable JsonParser parser)
       throws ViolationException {
+    if (value == null) {
+      return null;
+    }
     ValidationResult<?> result =
         JacksonTypes.validatorOfAny(new JacksonBinder()).with(options).validate(value);
     if (!result.ok()) {
@@ -84,7 +102,9 @@ final class CheckingDeserializer extends DelegatingDeserializer {
 
   /** Wraps the deserializers that another module has for validated types. */
   static final class Modifier extends ValueDeserializerModifier {
-    private final ValidationOptions options;
+    private static final long serialVersionUID = 1L;
+
+    private final transient ValidationOptions options;
 
     Modifier(ValidationOptions options) {
       this.options = options;
@@ -96,7 +116,7 @@ final class CheckingDeserializer extends DelegatingDeserializer {
       return found instanceof ValidatingDeserializer
               || !JacksonTypes.isValidatedClass(bean.getBeanClass())
           ? found
-          : new CheckingDeserializer(found, options);
+          : new CheckingDeserializer(found, bean.getType(), options);
     }
   }
 
@@ -104,18 +124,20 @@ final class CheckingDeserializer extends DelegatingDeserializer {
   private static final class Named extends DeserializerBase {
     private final Annotated annotated;
     private final Class<?> users;
+    private final JavaType type;
     private final ValidationOptions options;
 
-    Named(Annotated annotated, Class<?> users, ValidationOptions options) {
+    Named(Annotated annotated, Class<?> users, JavaType type, ValidationOptions options) {
       this.annotated = annotated;
       this.users = users;
+      this.type = type;
       this.options = options;
     }
 
     @Override
     public ValueDeserializer<?> createContextual(
         DeserializationContext context, @Nullable BeanProperty property) throws DatabindException {
-      return new CheckingDeserializer(context.deserializerInstance(annotated, users), options)
+      return new CheckingDeserializer(context.deserializerInstance(annotated, users), type, options)
           .createContextual(context, property);
     }
 

@@ -42,13 +42,13 @@ class FindingValidatorsTest {
   record Namesake(String text) {}
 
   @Test
-  void classNameIsFollowed() {
+  void classNameIsFollowed() throws Exception {
     assertThat(faults(() -> JSON.readValue("{\"value\":0}", Renamed.class)))
         .containsExactly("/value too_small");
   }
 
   @Test
-  void unrelatedClassOfTheSameNameIsLeftAlone() {
+  void unrelatedClassOfTheSameNameIsLeftAlone() throws Exception {
     assertThat(JSON.readValue("{\"quantity\":\"2\"}", Order.class)).isEqualTo(new Order(2));
     assertThat(JSON.readValue("{\"value\":\"2\"}", Impostor.class)).isEqualTo(new Impostor(2));
   }

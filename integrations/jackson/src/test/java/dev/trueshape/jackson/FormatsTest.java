@@ -40,7 +40,7 @@ class FormatsTest {
 
   @ParameterizedTest
   @MethodSource("mappers")
-  void whatIsWrittenIsReadBack(ObjectMapper mapper) {
+  void whatIsWrittenIsReadBack(ObjectMapper mapper) throws Exception {
     List<Object> values =
         List.of(
             TOM,
@@ -59,7 +59,7 @@ class FormatsTest {
   }
 
   @Test
-  void numbersAreReadAsValidateJsonReadsThem() {
+  void numbersAreReadAsValidateJsonReadsThem() throws Exception {
     Numbers expected = Model_NumbersValidator.INSTANCE.validateJson(NUMBERS).orElseThrow();
     assertThat(expected.price().toString()).isEqualTo("12345678901234567890.1234567890123456780");
     assertThat(JSON.readValue(NUMBERS, Numbers.class)).isEqualTo(expected);
@@ -67,13 +67,13 @@ class FormatsTest {
   }
 
   @Test
-  void yamlIsWrittenAsYaml() {
+  void yamlIsWrittenAsYaml() throws Exception {
     assertThat(YAML.writeValueAsString(new Dog("Rex", Optional.of(new Point(1, 2)))))
         .isEqualTo("---\ntype: \"dog\"\nname: \"Rex\"\nlastSeen:\n- 1.0\n- 2.0\n");
   }
 
   @Test
-  void yamlsOwnNumbers() {
+  void yamlsOwnNumbers() throws Exception {
     assertThat(YAML.readValue("[!!int 0x1f, !!float +1_0.5]", Point.class))
         .isEqualTo(new Point(31, 10.5));
     assertThat(faults(() -> YAML.readValue("[.nan, -.inf]", Point.class)))
@@ -81,7 +81,7 @@ class FormatsTest {
   }
 
   @Test
-  void yamlKeysThatAreNotStrings() {
+  void yamlKeysThatAreNotStrings() throws Exception {
     assertThat(YAML.readValue("names: {1: hall}\nflags: {true: 1, 2: 2}", Rooms.class))
         .isEqualTo(new Rooms(Map.of(1, "hall"), Map.of("true", 1, "2", 2)));
     assertThat(faults(() -> YAML.readValue("names: {1.5: hall}\nflags: {}", Rooms.class)))
@@ -90,13 +90,13 @@ class FormatsTest {
   }
 
   @Test
-  void yamlScalarsAreNotCoerced() {
+  void yamlScalarsAreNotCoerced() throws Exception {
     assertThat(faults(() -> YAML.readValue("type: cat\nname: 12\nage: '3'", Pet.class)))
         .containsExactly("/name type", "/age type");
   }
 
   @Test
-  void binaryValues() {
+  void binaryValues() throws Exception {
     byte[] cbor = new CBORMapper().writeValueAsBytes(Map.of("data", new byte[] {104, 105}));
     assertThat(CBOR.readValue(cbor, Attachment.class).data()).isEqualTo(new byte[] {104, 105});
     assertThat(YAML.readValue("data: !!binary aGk=", Attachment.class).data())
@@ -104,14 +104,14 @@ class FormatsTest {
   }
 
   @Test
-  void cborIntegerKeys() {
+  void cborIntegerKeys() throws Exception {
     Object rooms = Map.of("names", Map.of(1, "hall"), "flags", Map.of());
     assertThat(CBOR.readValue(new CBORMapper().writeValueAsBytes(rooms), Rooms.class).names())
         .containsExactly(1, "hall");
   }
 
   @Test
-  void cborFloatsKeepTheirValue() {
+  void cborFloatsKeepTheirValue() throws Exception {
     CBORMapper plain = new CBORMapper();
     assertThat(CBOR.readValue(plain.writeValueAsBytes(List.of(0.1f, 0.1)), Point.class))
         .isEqualTo(new Point(0.1f, 0.1));
@@ -123,7 +123,7 @@ class FormatsTest {
   }
 
   @Test
-  void halfASurrogatePairGetsTheAnswerOfValidateJson() {
+  void halfASurrogatePairGetsTheAnswerOfValidateJson() throws Exception {
     String json = "{\"type\":\"cat\",\"name\":\"a\\ud800\",\"age\":1}";
     assertThat(JSON.readValue(json, Pet.class))
         .isEqualTo(Model_PetValidator.INSTANCE.validateJson(json).orElseThrow());

@@ -10,6 +10,7 @@ import static dev.trueshape.jackson.Mappers.faults;
 import static dev.trueshape.jackson.Mappers.violations;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.trueshape.Violation;
 import dev.trueshape.annotations.Validated;
 import dev.trueshape.jackson.Model.Cage;
@@ -44,7 +45,7 @@ class GenericTypesTest {
   }
 
   @Test
-  void validatedArguments() {
+  void validatedArguments() throws Exception {
     assertTravels(new TypeReference<Page<Pet>>() {}, TOM, CAT);
     assertTravels(new TypeReference<Page<Page<Pet>>>() {}, new Page<>(List.of(TOM), 1), page(CAT));
     assertTravels(new TypeReference<Page<Set<UserId>>>() {}, Set.of(new UserId(2)), "[2]");
@@ -59,7 +60,7 @@ class GenericTypesTest {
   }
 
   @Test
-  void scalarArguments() {
+  void scalarArguments() throws Exception {
     assertTravels(new TypeReference<Page<String>>() {}, "a", "\"a\"");
     assertTravels(new TypeReference<Page<Character>>() {}, 'a', "\"a\"");
     assertTravels(new TypeReference<Page<Short>>() {}, (short) 1, "1");
@@ -72,7 +73,7 @@ class GenericTypesTest {
   }
 
   @Test
-  void argumentsAreAsStrictAsComponents() {
+  void argumentsAreAsStrictAsComponents() throws Exception {
     assertThat(faults(() -> JSON.readValue(page("\"1\",1.5"), new TypeReference<Page<Long>>() {})))
         .containsExactly("/items/0 type", "/items/1 type");
     assertThat(faults(() -> JSON.readValue(page("\"x\""), new TypeReference<Page<UUID>>() {})))
@@ -84,7 +85,7 @@ class GenericTypesTest {
   }
 
   @Test
-  void plainBeanAsArgumentIsLeftToJackson() {
+  void plainBeanAsArgumentIsLeftToJackson() throws Exception {
     TypeReference<Page<Price>> type = new TypeReference<>() {};
     String exact = "0.12345678901234567890123";
     assertTravels(type, new Price(new BigDecimal(exact)), "{\"amount\":" + exact + "}");
@@ -98,15 +99,33 @@ class GenericTypesTest {
     assertThat(violations.get(0).cause().orElseThrow()).isInstanceOf(DatabindException.class);
   }
 
+  enum Level {
+    @JsonProperty("lo")
+    LOW
+  }
+
   @Test
-  void argumentThatJacksonCannotBuildIsNotBlamedOnTheData() {
+  void enumWithJacksonsNamesIsLeftToJackson() throws Exception {
+    assertTravels(new TypeReference<Page<Level>>() {}, Level.LOW, "\"lo\"");
+    assertTravels(new TypeReference<Page<List<Level>>>() {}, List.of(Level.LOW), "[\"lo\"]");
+  }
+
+  @Test
+  void violationsInsideAPlainArgumentKeepTheirPaths() throws Exception {
+    String json = page("{\"pet\":" + BAD_CAT + "}");
+    assertThat(faults(() -> JSON.readValue(json, new TypeReference<Page<Model.Home>>() {})))
+        .containsExactly("/items/0/pet/name blank", "/items/0/pet/age too_small");
+  }
+
+  @Test
+  void argumentThatJacksonCannotBuildIsNotBlamedOnTheData() throws Exception {
     assertThrows(
         InvalidDefinitionException.class,
         () -> JSON.readValue(page("{}"), new TypeReference<Page<Runnable>>() {}));
   }
 
   @Test
-  void rawTypeTakesAnythingWithinItsBound() {
+  void rawTypeTakesAnythingWithinItsBound() throws Exception {
     Page<?> page = JSON.readValue(page("{\"a\":1}"), Page.class);
     assertThat(page.items()).containsExactly(Map.of("a", 1));
     Cage<?> cage = JSON.readValue("{\"pet\":" + CAT + "}", Cage.class);
@@ -122,7 +141,7 @@ class GenericTypesTest {
   }
 
   @Test
-  void aRecordThatChangesItsArgumentsIsCheckedOnceMore() {
+  void aRecordThatChangesItsArgumentsIsCheckedOnceMore() throws Exception {
     TypeReference<Sorted<Short>> type = new TypeReference<>() {};
 
     assertThat(JSON.readValue("{\"items\":[2,1]}", type).items())
@@ -133,7 +152,7 @@ class GenericTypesTest {
   }
 
   @Test
-  void aSmallDecimalKeepsItsPlainDigits() {
+  void aSmallDecimalKeepsItsPlainDigits() throws Exception {
     Page<BigDecimal> page = new Page<>(List.of(new BigDecimal("0.00000012")), 1);
 
     assertThat(JSON.writeValueAsString(page)).isEqualTo(page("0.00000012"));

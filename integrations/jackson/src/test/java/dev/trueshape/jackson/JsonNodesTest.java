@@ -36,13 +36,13 @@ class JsonNodesTest {
         "{\"type\":\"dog\",\"name\":true,\"lastSeen\":[1,null]}",
         "{\"lastSeen\":[1,2.5],\"name\":\"Rex\",\"type\":\"dog\"}"
       })
-  void nodeGivesTheAnswerOfItsText(String json) {
+  void nodeGivesTheAnswerOfItsText(String json) throws Exception {
     assertThat(JsonNodes.validate(Model_PetValidator.INSTANCE, PLAIN.readTree(json)))
         .isEqualTo(Model_PetValidator.INSTANCE.validateJson(json));
   }
 
   @Test
-  void missingNodeIsRequired() {
+  void missingNodeIsRequired() throws Exception {
     JsonNode empty = PLAIN.createObjectNode();
     for (JsonNode node : Arrays.asList(empty.path("pet"), empty.get("pet"))) {
       assertThat(describe(JsonNodes.validate(Model_PetValidator.INSTANCE, node).violations()))
@@ -51,7 +51,7 @@ class JsonNodesTest {
   }
 
   @Test
-  void binaryAndEmbeddedValues() {
+  void binaryAndEmbeddedValues() throws Exception {
     JsonNode binary = PLAIN.createObjectNode().put("data", new byte[] {1});
     assertThat(JsonNodes.validate(Model_AttachmentValidator.INSTANCE, binary).orElseThrow().data())
         .isEqualTo(new byte[] {1});
@@ -64,7 +64,7 @@ class JsonNodesTest {
   }
 
   @Test
-  void untypedValueIsAnUnmodifiableView() {
+  void untypedValueIsAnUnmodifiableView() throws Exception {
     Map<?, ?> view =
         (Map<?, ?>)
             JsonNodes.validate(Validators.any(), PLAIN.readTree("{\"a\":[1,\"b\"],\"c\":null}"))
@@ -76,7 +76,7 @@ class JsonNodesTest {
   }
 
   @Test
-  void cycleEndsAtTheValidatorsOwnLimit() {
+  void cycleEndsAtTheValidatorsOwnLimit() throws Exception {
     ObjectNode node = PLAIN.createObjectNode();
     node.putArray("children").add(node);
     ValidationResult<Node> result =

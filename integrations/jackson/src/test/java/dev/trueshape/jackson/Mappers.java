@@ -7,6 +7,7 @@ import dev.trueshape.Violation;
 import java.util.List;
 import org.junit.jupiter.api.function.Executable;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.exc.InvalidDefinitionException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.dataformat.cbor.CBORMapper;
 import tools.jackson.dataformat.yaml.YAMLMapper;
@@ -25,6 +26,15 @@ final class Mappers {
 
   static ObjectMapper json(ValidationOptions options) {
     return JsonMapper.builder().addModule(new TrueshapeModule(options)).build();
+  }
+
+  static JsonMapper.Builder builder() {
+    return JsonMapper.builder().addModule(new TrueshapeModule());
+  }
+
+  /** Returns why a mapper's settings cannot be honoured. */
+  static String refusal(Executable action) {
+    return assertThrows(InvalidDefinitionException.class, action).getMessage();
   }
 
   static List<Violation> violations(Executable action) {

@@ -25,7 +25,7 @@ class OptionsTest {
   }
 
   @Test
-  void coercionIsTheModulesOption() {
+  void coercionIsTheModulesOption() throws Exception {
     String json = "[{\"type\":\"cat\",\"name\":\"Tom\",\"age\":\"3\"}]";
     assertThat(faults(() -> JSON.readValue(json, Pet[].class))).containsExactly("/0/age type");
     assertThat(Mappers.json(DEFAULTS.withCoercion(true)).readValue(json, Pet[].class))
@@ -33,7 +33,7 @@ class OptionsTest {
   }
 
   @Test
-  void depthIsLimitedByTheOptions() {
+  void depthIsLimitedByTheOptions() throws Exception {
     ObjectMapper shallow = Mappers.json(DEFAULTS.withMaxDepth(4));
     assertThat(shallow.readValue(nested(2), Node.class).children()).hasSize(1);
     assertThat(faults(() -> shallow.readValue(nested(3), Node.class)))
@@ -41,13 +41,13 @@ class OptionsTest {
   }
 
   @Test
-  void depthIsLimitedByTheParserToo() {
+  void depthIsLimitedByTheParserToo() throws Exception {
     assertThrows(
         StreamConstraintsException.class, () -> JSON.readValue(nested(100_000), Node.class));
   }
 
   @Test
-  void endlessValueEndsAtMaxBytes() {
+  void endlessValueEndsAtMaxBytes() throws Exception {
     InputStream endless =
         new InputStream() {
           private long position;
@@ -71,7 +71,7 @@ class OptionsTest {
   }
 
   @Test
-  void violationsAreLimitedAcrossAContainer() {
+  void violationsAreLimitedAcrossAContainer() throws Exception {
     ObjectMapper mapper = Mappers.json(DEFAULTS.withMaxViolations(2));
     assertThat(
             violations(() -> mapper.readValue("[0,0,0,0]", UserId[].class)).stream()

@@ -42,7 +42,7 @@ class PlainBeansTest {
   }
 
   @Test
-  void propertiesGoThroughTheirValidators() {
+  void propertiesGoThroughTheirValidators() throws Exception {
     String json =
         "{\"street\":\"a\",\"pet\":%s,\"guests\":[%s],\"visitor\":%s}".formatted(CAT, CAT, CAT);
     Home home = new Home("a", TOM, List.of(TOM), Optional.of(TOM));
@@ -51,7 +51,7 @@ class PlainBeansTest {
   }
 
   @Test
-  void nullAndAbsenceAreTheBeansAffair() {
+  void nullAndAbsenceAreTheBeansAffair() throws Exception {
     Home empty = new Home(null, null, null, Optional.empty());
     assertThat(JSON.readValue("{}", Home.class)).isEqualTo(empty);
     assertThat(JSON.readValue("{\"pet\":null,\"guests\":null,\"visitor\":null}", Home.class))
@@ -63,7 +63,7 @@ class PlainBeansTest {
   }
 
   @Test
-  void pathsStartAtTheRootOfTheDocument() {
+  void pathsStartAtTheRootOfTheDocument() throws Exception {
     String json = "{\"a/b c\":[{},{\"guests\":[" + CAT + "," + BAD_CAT + ",1]}]}";
     TypeReference<Map<String, List<Home>>> type = new TypeReference<>() {};
     byte[] cbor = CBOR.writeValueAsBytes(JSON.readTree(json));
@@ -82,14 +82,14 @@ class PlainBeansTest {
   }
 
   @Test
-  void pathsSurviveJacksonsBuffering() {
+  void pathsSurviveJacksonsBuffering() throws Exception {
     String typeIdLast = "[{\"pet\":" + BAD_CAT + ",\"event\":\"Adopted\"}]";
     assertThat(faults(() -> JSON.readValue(typeIdLast, Event[].class)))
         .containsExactly("/0/pet/name blank", "/0/pet/age too_small");
   }
 
   @Test
-  void validatedRecordInAUnionOfJacksons() {
+  void validatedRecordInAUnionOfJacksons() throws Exception {
     String json = "{\"event\":\"Weighed\",\"grams\":5}";
     assertThat(JSON.writeValueAsString(new Weighed(5))).isEqualTo(json);
     assertThat(JSON.readValue(json, Event.class)).isEqualTo(new Weighed(5));
@@ -100,7 +100,7 @@ class PlainBeansTest {
   }
 
   @Test
-  void defaultTypingWrapsValidatedValues() {
+  void defaultTypingWrapsValidatedValues() throws Exception {
     ObjectMapper mapper =
         JsonMapper.builder()
             .addModule(new TrueshapeModule())
@@ -114,7 +114,7 @@ class PlainBeansTest {
   }
 
   @Test
-  void beansWithoutValidatedTypesStayLenient() {
+  void beansWithoutValidatedTypesStayLenient() throws Exception {
     assertThat(JSON.readValue("[{\"amount\":\"1\"},null]", Price[].class))
         .isEqualTo(new Price[] {new Price(BigDecimal.ONE), null});
   }

@@ -37,7 +37,7 @@ import tools.jackson.databind.MappingIterator;
 /** Validated types at the root of a document, alone and in containers. */
 class ReadingTest {
   @Test
-  void readsUnionsVariantsTuplesAndBrands() {
+  void readsUnionsVariantsTuplesAndBrands() throws Exception {
     assertThat(JSON.readValue(CAT, Pet.class)).isEqualTo(TOM);
     assertThat(JSON.readValue(CAT, Cat.class)).isEqualTo(TOM);
     assertThat(JSON.readValue("[1,2]", Point.class)).isEqualTo(new Point(1, 2));
@@ -46,7 +46,7 @@ class ReadingTest {
   }
 
   @Test
-  void failureCarriesEveryViolation() {
+  void failureCarriesEveryViolation() throws Exception {
     ViolationException e =
         assertThrows(ViolationException.class, () -> JSON.readValue(BAD_CAT, Pet.class));
     assertThat(describe(e.violations())).containsExactly("/name blank", "/age too_small").inOrder();
@@ -69,7 +69,7 @@ class ReadingTest {
   }
 
   @Test
-  void variantOnItsOwnNeedsItsTag() {
+  void variantOnItsOwnNeedsItsTag() throws Exception {
     assertThat(faults(() -> JSON.readValue("{\"name\":\"Tom\",\"age\":3}", Cat.class)))
         .containsExactly("/type missing_tag");
   }
@@ -88,7 +88,7 @@ class ReadingTest {
 
   @ParameterizedTest
   @MethodSource("arrays")
-  void containerReportsEveryItem(TypeReference<?> type) {
+  void containerReportsEveryItem(TypeReference<?> type) throws Exception {
     assertThat(faults(() -> JSON.readValue("[" + BAD_CAT + "," + CAT + ",null,5]", type)))
         .containsExactly("/0/name blank", "/0/age too_small", "/2 required", "/3 type")
         .inOrder();
@@ -98,20 +98,20 @@ class ReadingTest {
   }
 
   @Test
-  void collectionsAreModifiableAsJacksonsAre() {
+  void collectionsAreModifiableAsJacksonsAre() throws Exception {
     List<Pet> pets = JSON.readValue("[]", new TypeReference<>() {});
     pets.add(TOM);
     assertThat(pets).containsExactly(TOM);
   }
 
   @Test
-  void setReportsRepeats() {
+  void setReportsRepeats() throws Exception {
     assertThat(faults(() -> JSON.readValue("[1,2,1]", new TypeReference<Set<UserId>>() {})))
         .containsExactly("/2 duplicate_item");
   }
 
   @Test
-  void mapValidatesKeysAndValues() {
+  void mapValidatesKeysAndValues() throws Exception {
     TypeReference<Map<UserId, List<Point>>> type = new TypeReference<>() {};
     assertThat(JSON.readValue("{\"4\":[[1,2]]}", type))
         .containsExactly(new UserId(4), List.of(new Point(1, 2)));
@@ -120,7 +120,7 @@ class ReadingTest {
   }
 
   @Test
-  void brandIsTheKeyOfAMapOfPlainValues() {
+  void brandIsTheKeyOfAMapOfPlainValues() throws Exception {
     TypeReference<List<Map<UserId, String>>> type = new TypeReference<>() {};
     assertThat(JSON.readValue("[{\"4\":\"a\"}]", type)).containsExactly(Map.of(new UserId(4), "a"));
     assertThat(faults(() -> JSON.readValue("[{},{\"0\":\"a\"}]", type)))
@@ -128,7 +128,7 @@ class ReadingTest {
   }
 
   @Test
-  void otherContainersAreValidatedOneValueAtATime() {
+  void otherContainersAreValidatedOneValueAtATime() throws Exception {
     TypeReference<TreeMap<String, Pet>> sorted = new TypeReference<>() {};
     assertThat(JSON.readValue("{\"a\":" + CAT + "}", sorted)).containsExactly("a", TOM);
     assertThat(faults(() -> JSON.readValue("{\"a\":" + CAT + ",\"b\":7,\"c\":8}", sorted)))
@@ -138,7 +138,7 @@ class ReadingTest {
   }
 
   @Test
-  void nullDocumentIsRequiredUnlessOptional() {
+  void nullDocumentIsRequiredUnlessOptional() throws Exception {
     assertThat(faults(() -> JSON.readValue("null", Pet.class))).containsExactly(" required");
     assertThat(faults(() -> JSON.readerFor(Pet[].class).readValue("null")))
         .containsExactly(" required");
@@ -146,7 +146,7 @@ class ReadingTest {
   }
 
   @Test
-  void repeatedKeyIsNotLost() {
+  void repeatedKeyIsNotLost() throws Exception {
     String twice = "{\"type\":\"cat\",\"name\":\"a\",\"name\":\"b\",\"age\":1}";
     assertThat(faults(() -> JSON.readValue(twice, Pet.class)))
         .containsExactly("/name duplicate_key");
@@ -155,7 +155,7 @@ class ReadingTest {
   }
 
   @Test
-  void sequenceGoesOnAfterABadValue() {
+  void sequenceGoesOnAfterABadValue() throws Exception {
     try (MappingIterator<Pet> pets = JSON.readerFor(Pet.class).readValues(BAD_CAT + "\n" + CAT)) {
       assertThat(faults(pets::nextValue)).hasSize(2);
       assertThat(pets.nextValue()).isEqualTo(TOM);
@@ -164,14 +164,14 @@ class ReadingTest {
   }
 
   @Test
-  void conversionsValidateToo() {
+  void conversionsValidateToo() throws Exception {
     assertThat(JSON.treeToValue(JSON.readTree(CAT), Pet.class)).isEqualTo(TOM);
     assertThat(faults(() -> JSON.convertValue(Map.of("type", "cat", "age", 1), Pet.class)))
         .containsExactly("/name required");
   }
 
   @Test
-  void badSyntaxIsTheParsersToReport() {
+  void badSyntaxIsTheParsersToReport() throws Exception {
     assertThrows(StreamReadException.class, () -> JSON.readValue("{\"type\":", Pet.class));
   }
 }

@@ -34,7 +34,7 @@ class WritingTest {
   private static final Cat INVALID = new Cat(" ", -1);
 
   @Test
-  void variantIsWrittenTheSameHoweverItIsDeclared() {
+  void variantIsWrittenTheSameHoweverItIsDeclared() throws Exception {
     assertThat(JSON.writeValueAsString(TOM)).isEqualTo(CAT);
     assertThat(JSON.writerFor(Pet.class).writeValueAsString(TOM)).isEqualTo(CAT);
     assertThat(JSON.writerFor(Cat.class).writeValueAsString(TOM)).isEqualTo(CAT);
@@ -45,7 +45,7 @@ class WritingTest {
   }
 
   @Test
-  void emptyOptionalIsLeftOutAndTupleIsAnArray() {
+  void emptyOptionalIsLeftOutAndTupleIsAnArray() throws Exception {
     assertThat(JSON.writeValueAsString(new Dog("Rex", Optional.empty())))
         .isEqualTo("{\"type\":\"dog\",\"name\":\"Rex\"}");
     assertThat(JSON.writeValueAsString(new Dog("Rex", Optional.of(new Point(1.5, -0.0)))))
@@ -53,7 +53,7 @@ class WritingTest {
   }
 
   @Test
-  void mappersLayoutApplies() {
+  void mappersLayoutApplies() throws Exception {
     assertThat(JSON.writer(SerializationFeature.INDENT_OUTPUT).writeValueAsString(new Point(1, 2)))
         .isEqualTo("[ 1.0, 2.0 ]");
     JsonNode tree = JSON.valueToTree(TOM);
@@ -61,7 +61,7 @@ class WritingTest {
   }
 
   @Test
-  void brandIsWrittenAsAKey() {
+  void brandIsWrittenAsAKey() throws Exception {
     assertThat(JSON.writeValueAsString(Map.of(new UserId(4), 1))).isEqualTo("{\"4\":1}");
     assertThat(faults(() -> JSON.writeValueAsString(List.of(Map.of(new UserId(0), 1)))))
         .containsExactly("/0/UserId[value=0] too_small"); // Jackson names a key by toString.
@@ -71,7 +71,7 @@ class WritingTest {
   }
 
   @Test
-  void invalidValueIsRefusedWithItsPath() {
+  void invalidValueIsRefusedWithItsPath() throws Exception {
     Object homes = List.of(1, new Home("a", TOM, List.of(TOM, TOM, INVALID), Optional.empty()));
     for (ObjectMapper mapper : List.of(JSON, YAML, CBOR)) {
       assertThat(faults(() -> mapper.writeValueAsBytes(INVALID)))
@@ -84,7 +84,7 @@ class WritingTest {
   }
 
   @Test
-  void typeArgumentsAreCheckedThoughErased() {
+  void typeArgumentsAreCheckedThoughErased() throws Exception {
     Object[] items = {Optional.of(new UserId(0)), Map.of("k", new UserId(0)), Double.NaN};
     assertThat(faults(() -> JSON.writeValueAsString(new Page<>(List.<Object[]>of(items), 0))))
         .containsExactly(
@@ -95,13 +95,13 @@ class WritingTest {
   }
 
   @Test
-  void invalidValueInAPlainTypeArgumentIsRefused() {
+  void invalidValueInAPlainTypeArgumentIsRefused() throws Exception {
     Page<Home> page = new Page<>(List.of(new Home("a", INVALID, List.of(), Optional.empty())), 1);
     assertThat(violations(() -> JSON.writeValueAsString(page))).hasSize(2);
   }
 
   @Test
-  void cycleEndsInALimit() {
+  void cycleEndsInALimit() throws Exception {
     List<Object> items = new ArrayList<>();
     items.add(new Page<>(items, 1));
     assertThat(violations(() -> JSON.writeValueAsString(items)).get(0).params())

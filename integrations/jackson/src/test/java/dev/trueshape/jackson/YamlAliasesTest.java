@@ -72,7 +72,7 @@ class YamlAliasesTest {
           !!seq [!!str 1, !!int '2', !!map {}, ! 3]   | ["1",2,{},"3"]
           [!!timestamp 2030-01-31, {!!int 1: a}]      | ["2030-01-31",{"1":"a"}]
           """)
-  void resolved(String yaml, String json) {
+  void resolved(String yaml, String json) throws Exception {
     // As text, so that the order of keys counts.
     assertThat(JSON.writeValueAsString(YAML.readValue("v: " + yaml, Any.class)))
         .isEqualTo(JSON.writeValueAsString(JSON.readValue("{\"v\":" + json + "}", Any.class)));
@@ -99,7 +99,7 @@ class YamlAliasesTest {
           !!bool yes                  | /v type             | YAML tag
           !!int secret                | /v type             | YAML tag
           """)
-  void refused(String yaml, String fault, String cause) {
+  void refused(String yaml, String fault, String cause) throws Exception {
     List<Violation> violations = violations(() -> YAML.readValue("v: " + yaml, Any.class));
     assertThat(describe(violations)).containsExactly(fault);
     assertThat(violations.get(0).message()).contains(cause);
@@ -107,27 +107,27 @@ class YamlAliasesTest {
   }
 
   @Test
-  void aMergeMaySupplyTheTagOfAUnion() {
+  void aMergeMaySupplyTheTagOfAUnion() throws Exception {
     String yaml = "- &tom {type: cat, name: Tom, age: 3}\n- *tom\n- age: 4\n  <<: *tom";
     assertThat(YAML.readValue(yaml, Pet[].class))
         .isEqualTo(new Pet[] {TOM, TOM, new Cat("Tom", 4)});
   }
 
   @Test
-  void aValueIsValidatedWhereverItIsUsed() {
+  void aValueIsValidatedWhereverItIsUsed() throws Exception {
     String yaml = "[&a {type: cat, name: ' ', age: 3}, *a, {<<: *a, name: Tom}]";
     assertThat(faults(() -> YAML.readValue(yaml, Pet[].class)))
         .containsExactly("/0/name blank", "/1/name blank");
   }
 
   @Test
-  void anAnchorEndsWithItsDocument() {
+  void anAnchorEndsWithItsDocument() throws Exception {
     assertThat(faults(() -> YAML.readerFor(Any.class).readValues("v: &a 1\n---\nv: *a").readAll()))
         .containsExactly("/v unreadable");
   }
 
   @Test
-  void otherFormatsHaveNoMergeKey() {
+  void otherFormatsHaveNoMergeKey() throws Exception {
     Any any = new Any(Map.of("<<", Map.of("x", "y")));
     for (ObjectMapper mapper : List.of(JSON, CBOR)) {
       assertThat(mapper.readValue(mapper.writeValueAsBytes(any), Any.class)).isEqualTo(any);
@@ -137,7 +137,7 @@ class YamlAliasesTest {
   }
 
   @Test
-  void anOrdinaryKeyIsNeverWrittenAsAMergeKey() {
+  void anOrdinaryKeyIsNeverWrittenAsAMergeKey() throws Exception {
     Any any = new Any(Map.of("<<", Map.of("x", "y")));
     assertThat(faults(() -> YAML.writeValueAsString(List.of(any))))
         .containsExactly("/0/v/<< not_allowed");
@@ -151,7 +151,7 @@ class YamlAliasesTest {
   }
 
   @Test
-  void cborSimpleValuesAreNotText() {
+  void cborSimpleValuesAreNotText() throws Exception {
     assertThat(faults(() -> CBOR.readValue(new byte[] {(byte) 0x82, 1, (byte) 0xf0}, Point.class)))
         .containsExactly("/1 type");
     byte[] simple = {(byte) 0xa1, 0x61, 'v', (byte) 0xf0};
@@ -159,7 +159,7 @@ class YamlAliasesTest {
   }
 
   @Test
-  void aBillionLaughs() {
+  void aBillionLaughs() throws Exception {
     StringBuilder yaml = new StringBuilder("v:\n- &a0 lol\n");
     for (int i = 1; i < 100; i++) {
       yaml.append("- &a%d [%s]\n".formatted(i, ("*a" + (i - 1) + ", ").repeat(10)));
@@ -169,7 +169,7 @@ class YamlAliasesTest {
   }
 
   @Test
-  void aliasesMayRepeatAsManyValuesAsTheLimit() {
+  void aliasesMayRepeatAsManyValuesAsTheLimit() throws Exception {
     String yaml = "v: [&a [1, 2], *a, *a]";
     assertThat(yaml(DEFAULTS.withMaxValues(10)).readValue(yaml, Any.class))
         .isEqualTo(YAML.readValue("v: [[1, 2], [1, 2], [1, 2]]", Any.class));
@@ -178,14 +178,14 @@ class YamlAliasesTest {
   }
 
   @Test
-  void mergesCountEvenIfTheyAddNothing() {
+  void mergesCountEvenIfTheyAddNothing() throws Exception {
     ValidationOptions options = DEFAULTS.withMaxValues(100);
     assertLimit(options, "v: {<<: [&a {x: 1}, " + "*a, ".repeat(100) + "]}", "maxValues");
     assertLimit(options, "v: " + "{<<: ".repeat(60) + "{x: 1, y: 2}" + "}".repeat(60), "maxValues");
   }
 
   @Test
-  void maxBytesHoldsBeforeAndAfterExpansion() {
+  void maxBytesHoldsBeforeAndAfterExpansion() throws Exception {
     ValidationOptions options = DEFAULTS.withMaxBytes(100);
     assertLimit(options, "v: [&a " + "x".repeat(60) + ", *a]", "maxBytes");
     String longKeys = "v: [&a {" + "x".repeat(1000) + ": 1}" + ", *a".repeat(15) + "]";
@@ -194,7 +194,7 @@ class YamlAliasesTest {
   }
 
   @Test
-  void aliasesCannotNestPastMaxDepth() {
+  void aliasesCannotNestPastMaxDepth() throws Exception {
     StringBuilder yaml = new StringBuilder("v:\n- &a0 1\n");
     for (int i = 1; i < 50; i++) {
       yaml.append("- &a%d %s*a%d %s\n".formatted(i, "[".repeat(400), i - 1, "]".repeat(400)));

@@ -41,13 +41,13 @@ class YamlInBeansTest {
   }
 
   @Test
-  void aPropertyResolvesItsOwnAnchors() {
+  void aPropertyResolvesItsOwnAnchors() throws Exception {
     String yaml = "{guests: [" + ANCHORED_TOM + ", *tom], street: a}";
     assertThat(YAML.readValue(yaml, Home.class).guests()).containsExactly(TOM, TOM);
   }
 
   @Test
-  void anAnchorOutsideThePropertyIsRefused() {
+  void anAnchorOutsideThePropertyIsRefused() throws Exception {
     String yaml = "a b: {pet: " + ANCHORED_TOM + ", guests: [*tom]}";
     List<Violation> violations =
         violations(() -> YAML.readValue(yaml, new TypeReference<Map<String, Home>>() {}));
@@ -58,7 +58,7 @@ class YamlInBeansTest {
   }
 
   @Test
-  void theReplayingFactoryReachesOutsideButCannotOverride() {
+  void theReplayingFactoryReachesOutsideButCannotOverride() throws Exception {
     ObjectMapper mapper = mapper(new YAMLAnchorReplayingFactory());
     String yaml = "{pet: " + ANCHORED_TOM + ", guests: [%s]}";
     assertThat(mapper.readValue(yaml.formatted("*tom"), Home.class).guests()).containsExactly(TOM);
@@ -67,7 +67,7 @@ class YamlInBeansTest {
   }
 
   @Test
-  void aTypeIdThatComesFirstHidesNothing() {
+  void aTypeIdThatComesFirstHidesNothing() throws Exception {
     assertThat(YAML.readValue("{event: Weighed, <<: {grams: 5}}", Event.class))
         .isEqualTo(new Weighed(5));
     String yaml = "{event: Adopted, pet: {type: &a cat, name: *a, age: 3}}";
@@ -75,7 +75,7 @@ class YamlInBeansTest {
   }
 
   @Test
-  void whatLooksLikeAReferenceInABufferIsRefused() {
+  void whatLooksLikeAReferenceInABufferIsRefused() throws Exception {
     List<Violation> violations =
         violations(() -> YAML.readValue("{<<: {grams: 5}, event: Weighed}", Event.class));
     assertThat(describe(violations)).containsExactly("/<< unreadable");
@@ -89,13 +89,13 @@ class YamlInBeansTest {
   }
 
   @Test
-  void aBufferStillReadsOrdinaryYaml() {
+  void aBufferStillReadsOrdinaryYaml() throws Exception {
     String yaml = "pet: &a !!map {type: !!str cat, name: Tom, age: 3}";
     assertThat(YAML.readValue(yaml, Flat.class).home.pet()).isEqualTo(TOM);
   }
 
   @Test
-  void buffersAndTreesHaveLostTheAliasOfAScalar() {
+  void buffersAndTreesHaveLostTheAliasOfAScalar() throws Exception {
     String pet = "{type: &a cat, name: *a, age: 3}";
     Cat misread = new Cat("a", 3);
     assertThat(YAML.readValue("pet: " + pet, Flat.class).home.pet()).isEqualTo(misread);
@@ -103,7 +103,7 @@ class YamlInBeansTest {
   }
 
   @Test
-  void aTagMayBeJacksonsTypeId() {
+  void aTagMayBeJacksonsTypeId() throws Exception {
     String written = YAML.writeValueAsString(new Event[] {new Weighed(5)});
     assertThat(YAML.readValue(written, Event[].class)).isEqualTo(new Event[] {new Weighed(5)});
     assertThat(YAML.readValue("!Weighed {grams: 5}", Event.class)).isEqualTo(new Weighed(5));
@@ -111,26 +111,26 @@ class YamlInBeansTest {
   }
 
   @Test
-  void aMergeKeyIsNoValidatedKey() {
+  void aMergeKeyIsNoValidatedKey() throws Exception {
     TypeReference<Map<Name, Object>> type = new TypeReference<>() {};
     assertThat(faults(() -> YAML.readValue("<<: {a: 1}", type))).containsExactly("/<< unreadable");
     assertThat(YAML.readValue("'<<': 1", type)).containsExactly(new Name("<<"), 1);
   }
 
   @Test
-  void theParserRefusesAnAliasAsAKey() {
+  void theParserRefusesAnAliasAsAKey() throws Exception {
     assertThrows(StreamReadException.class, () -> YAML.readValue("v: [&a k, {*a : 1}]", Any.class));
   }
 
   @Test
-  void anotherMapperMayReadFromAYamlParser() {
+  void anotherMapperMayReadFromAYamlParser() throws Exception {
     try (JsonParser parser = YAML.createParser("[" + ANCHORED_TOM + ", *tom]")) {
       assertThat(JSON.readValue(parser, Pet[].class)).isEqualTo(new Pet[] {TOM, TOM});
     }
   }
 
   @Test
-  void anEmptyDocumentMayBeAnObject() {
+  void anEmptyDocumentMayBeAnObject() throws Exception {
     ObjectMapper mapper =
         mapper(
             YAMLFactory.builder().enable(YAMLReadFeature.EMPTY_DOCUMENT_AS_EMPTY_OBJECT).build());
@@ -138,7 +138,7 @@ class YamlInBeansTest {
   }
 
   @Test
-  void theParsersSchemaTypesPlainScalars() {
+  void theParsersSchemaTypesPlainScalars() throws Exception {
     String yaml = "v: [~, True, 0x1f]";
     assertThat(YAML.readValue(yaml, Any.class).v()).isEqualTo(List.of("~", "True", "0x1f"));
     ObjectMapper core = mapper(YAMLFactory.builder().yamlSchema(YAMLSchema.CORE).build());

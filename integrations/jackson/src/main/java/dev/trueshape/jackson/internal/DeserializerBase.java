@@ -4,7 +4,7 @@ import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.util.NameTransformer;
 
-/** A deserializer that Jackson adapts to its property. Jackson 2 has to be told so. */
+/** A deserializer that Jackson resolves and adapts to its property. Jackson 2 has to be told so. */
 public abstract class DeserializerBase extends ValueDeserializer<Object> {
   @Override
   public final ValueDeserializer<Object> unwrappingDeserializer(

@@ -9,6 +9,7 @@ import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.introspect.AnnotatedClass;
 import tools.jackson.databind.util.TokenBuffer;
 
@@ -32,6 +33,10 @@ public final class Dialect {
 
   public static BeanDescription describeForReading(DeserializationContext context, JavaType type) {
     return context.introspectBeanDescription(type);
+  }
+
+  public static void resolve(ValueDeserializer<?> deserializer, DeserializationContext context) {
+    deserializer.resolve(context);
   }
 
   /** Returns whether a mapper hides every property of a type. */

@@ -17,7 +17,7 @@ import tools.jackson.dataformat.yaml.YAMLMapper;
 /** The code that docs/jackson.md shows. */
 class SettingsTest {
   @Test
-  void mapper() {
+  void mapper() throws Exception {
     List<String> report = new ArrayList<>();
     ObjectMapper yaml = YAMLMapper.builder().addModule(new TrueshapeModule()).build();
     try {
@@ -34,7 +34,7 @@ class SettingsTest {
   }
 
   @Test
-  void tree() {
+  void tree() throws Exception {
     JsonNode tree = new YAMLMapper().readTree("main: {host-name: a, port: 80}");
     ValidationResult<Server> main = JsonNodes.validate(ServerValidator.INSTANCE, tree.get("main"));
     assertThat(main.orElseThrow()).isEqualTo(new Server("a", 80));

@@ -58,12 +58,13 @@ public final class JsonText {
    * Consumes the value that a parser is on. Copying stops once the text is past a size, so that
    * what is returned is either whole or sure to be refused for its size.
    */
-  public static byte[] read(JsonParser in, long maxBytes) {
+  public static byte[] read(JsonParser in, long maxBytes) throws JacksonException {
     return read(in, maxBytes, place -> {});
   }
 
   /** Also calls back after each token, with its place in the value. */
-  public static byte[] read(JsonParser in, long maxBytes, Listener onToken) {
+  public static byte[] read(JsonParser in, long maxBytes, Listener onToken)
+      throws JacksonException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
     try (JsonGenerator out = generator(bytes)) {
       if (startsInsideObject(in)) {
@@ -85,7 +86,7 @@ public final class JsonText {
     return in.hasToken(JsonToken.PROPERTY_NAME) || in.hasToken(JsonToken.END_OBJECT);
   }
 
-  public static JsonGenerator generator(OutputStream bytes) {
+  public static JsonGenerator generator(OutputStream bytes) throws JacksonException {
     return JSON.createGenerator(ObjectWriteContext.empty(), bytes);
   }
 
@@ -102,7 +103,7 @@ public final class JsonText {
     return token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
   }
 
-  private static void copyToText(JsonParser in, JsonGenerator out) {
+  private static void copyToText(JsonParser in, JsonGenerator out) throws JacksonException {
     JsonToken token = in.currentToken();
     if (token == null) {
       throw new StreamReadException(in, "The input ends inside a value");
@@ -122,7 +123,7 @@ public final class JsonText {
     }
   }
 
-  private static void copyNumberToText(JsonParser in, JsonGenerator out) {
+  private static void copyNumberToText(JsonParser in, JsonGenerator out) throws JacksonException {
     String text = in.getString();
     if (NO_DIGITS.matcher(text).matches()) {
       out.writeString(text); // NaN or an infinity, as Jackson spells them in JSON.
@@ -136,14 +137,14 @@ public final class JsonText {
   }
 
   /** Returns a parser on the first token of text that is known to be JSON. */
-  public static JsonParser parse(String json) {
+  public static JsonParser parse(String json) throws JacksonException {
     JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json);
     parser.nextToken();
     return parser;
   }
 
   /** Writes the key or the whole value that such a parser is on. */
-  public static void writeValue(JsonParser json, JsonGenerator out) {
+  public static void writeValue(JsonParser json, JsonGenerator out) throws JacksonException {
     int depth = 0;
     do {
       JsonToken token = json.currentToken();
@@ -157,7 +158,7 @@ public final class JsonText {
   }
 
   /** Binary formats tell doubles from decimals, and a double is the one that every reader knows. */
-  private static void writeFraction(JsonParser json, JsonGenerator out) {
+  private static void writeFraction(JsonParser json, JsonGenerator out) throws JacksonException {
     String text = json.getString();
     double nearest = Double.parseDouble(text);
     if (Double.toString(nearest).equals(text)) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -44,7 +45,7 @@ final class YamlComposer {
     this.usedAnchors = references.usedAnchors();
   }
 
-  YamlNode compose(byte[] json) {
+  YamlNode compose(byte[] json) throws JacksonException {
     try (JsonParser in = JsonText.parse(new String(json, StandardCharsets.UTF_8))) {
       for (int position = 0; ; position++, in.nextToken()) {
         if (in.currentToken().isStructStart()) {
@@ -60,7 +61,7 @@ final class YamlComposer {
     }
   }
 
-  private YamlNode leaf(JsonParser in, int position) {
+  private YamlNode leaf(JsonParser in, int position) throws JacksonException {
     Integer anchor = references.anchorOf(position);
     if (anchor == null) {
       return remember(position, new YamlNode(in.currentToken(), in.getString(), List.of()));

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
 
@@ -48,7 +49,7 @@ final class YamlNode {
    * Returns the expanded text, which is either whole or sure to be refused for its size. It does
    * not recurse, as aliases can nest values more deeply than the parser would let a document.
    */
-  byte[] toJson(long maxBytes) {
+  byte[] toJson(long maxBytes) throws JacksonException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
     try (JsonGenerator out = JsonText.generator(bytes)) {
       Deque<Iterator<YamlNode>> open = new ArrayDeque<>();
@@ -64,7 +65,7 @@ final class YamlNode {
     return bytes.toByteArray();
   }
 
-  private void begin(JsonGenerator out, Deque<Iterator<YamlNode>> open) {
+  private void begin(JsonGenerator out, Deque<Iterator<YamlNode>> open) throws JacksonException {
     switch (token) {
       case START_OBJECT -> out.writeStartObject();
       case START_ARRAY -> out.writeStartArray();
@@ -77,7 +78,8 @@ final class YamlNode {
     }
   }
 
-  private static void end(JsonGenerator out, Deque<Iterator<YamlNode>> open) {
+  private static void end(JsonGenerator out, Deque<Iterator<YamlNode>> open)
+      throws JacksonException {
     open.pop();
     if (out.streamWriteContext().inObject()) {
       out.writeEndObject();

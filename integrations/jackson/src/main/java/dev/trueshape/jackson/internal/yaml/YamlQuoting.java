@@ -5,6 +5,7 @@ import dev.trueshape.jackson.internal.text.JsonText;
 import dev.trueshape.jackson.internal.text.Refusal;
 import java.io.StringWriter;
 import java.util.List;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -20,7 +21,8 @@ public final class YamlQuoting {
   private YamlQuoting() {}
 
   /** Refuses a value's JSON text if one of its keys would not be read back as a key. */
-  public static void checkKeys(String json, JsonGenerator out, SerializationContext context) {
+  public static void checkKeys(String json, JsonGenerator out, SerializationContext context)
+      throws JacksonException {
     if (json.contains("\"<<\"") && leavesUnquoted(out, context)) {
       try (JsonParser in = JsonText.parse(json)) {
         while (in.nextToken() != null) {
@@ -33,13 +35,15 @@ public final class YamlQuoting {
   }
 
   /** Does the same for one key of a map that Jackson writes. */
-  public static void checkKey(String key, JsonGenerator out, SerializationContext context) {
+  public static void checkKey(String key, JsonGenerator out, SerializationContext context)
+      throws JacksonException {
     if (key.equals("<<") && leavesUnquoted(out, context)) {
       throw Refusal.UNQUOTED_KEY.at(List.of()); // Jackson adds the key to the path.
     }
   }
 
-  private static boolean leavesUnquoted(JsonGenerator out, SerializationContext context) {
+  private static boolean leavesUnquoted(JsonGenerator out, SerializationContext context)
+      throws JacksonException {
     TokenStreamFactory factory = Dialect.factoryOf(out, context);
     if (factory == null || !YamlToken.isYaml(factory)) {
       return false;

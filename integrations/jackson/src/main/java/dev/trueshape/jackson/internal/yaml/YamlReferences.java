@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamContext;
@@ -38,7 +39,7 @@ public final class YamlReferences {
   }
 
   /** Does what {@link JsonText#read} does, and resolves aliases and merge keys. */
-  public static byte[] resolve(JsonParser in, ValidationOptions options) {
+  public static byte[] resolve(JsonParser in, ValidationOptions options) throws JacksonException {
     YamlReferences references = new YamlReferences(in);
     byte[] json = JsonText.read(in, options.maxBytes(), references::note);
     boolean none = references.anchorsByAlias.isEmpty() && references.mergeKeys.isEmpty();
@@ -49,7 +50,7 @@ public final class YamlReferences {
   }
 
   /** Refuses a merge key in a map whose keys alone are validated. */
-  public static void refuseMergeKey(JsonParser in, String key) {
+  public static void refuseMergeKey(JsonParser in, String key) throws JacksonException {
     if (in.hasToken(JsonToken.PROPERTY_NAME) && mayMerge(YamlToken.of(in), key)) {
       throw Refusal.MERGE_IN_JACKSONS_MAP.at(List.of(key));
     }
@@ -68,7 +69,7 @@ public final class YamlReferences {
     return mergeKeys.contains(position);
   }
 
-  private void note(TokenStreamContext place) {
+  private void note(TokenStreamContext place) throws JacksonException {
     if (!in.currentToken().isStructEnd()) {
       YamlToken token = YamlToken.of(in);
       checkTag(token.tag(), place);
@@ -93,7 +94,7 @@ public final class YamlReferences {
     }
   }
 
-  private void noteKey(YamlToken key, TokenStreamContext place) {
+  private void noteKey(YamlToken key, TokenStreamContext place) throws JacksonException {
     if (mayMerge(key, in.currentName())) {
       if (key.hidden() != null) {
         throw key.hidden().at(place);
@@ -102,7 +103,7 @@ public final class YamlReferences {
     }
   }
 
-  private void noteString(YamlToken string, TokenStreamContext place) {
+  private void noteString(YamlToken string, TokenStreamContext place) throws JacksonException {
     Anchor anchor = anchorsByName.get(in.getString());
     // In a buffer, the one trace of an alias is a string that spells the name of an anchor.
     if (string.alias() || (string.hidden() == Refusal.BUFFERED && anchor != null)) {
@@ -117,7 +118,7 @@ public final class YamlReferences {
     }
   }
 
-  private @Nullable Refusal whyUnusable(YamlToken anchored) {
+  private @Nullable Refusal whyUnusable(YamlToken anchored) throws JacksonException {
     if (anchored.hidden() != null || !in.hasToken(JsonToken.PROPERTY_NAME)) {
       return anchored.hidden();
     }

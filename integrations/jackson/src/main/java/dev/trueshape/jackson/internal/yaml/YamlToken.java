@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.TokenStreamFactory;
@@ -54,7 +55,7 @@ public record YamlToken(
   }
 
   /** Describes the token that such a parser is on, which must not end a mapping or a sequence. */
-  static YamlToken of(JsonParser in) {
+  static YamlToken of(JsonParser in) throws JacksonException {
     JsonParser parser = unwrap(in);
     Class<?> yamlParser = yamlClassOf(parser);
     if (yamlParser == null) {
@@ -81,7 +82,8 @@ public record YamlToken(
     return new YamlToken(false, text(event, "getAnchor"), text(event, "getTag"), plain, null);
   }
 
-  private static YamlToken withoutEvent(JsonParser parser, boolean alias, Refusal why) {
+  private static YamlToken withoutEvent(JsonParser parser, boolean alias, Refusal why)
+      throws JacksonException {
     // On a first key, the parser repeats the tag of the mapping.
     Object tag = parser.hasToken(JsonToken.PROPERTY_NAME) ? null : parser.getTypeId();
     String anchor = Objects.toString(parser.getObjectId(), null);
