@@ -22,6 +22,7 @@
     <module>tests/hostile</module>
     <module>tests/behaviour</module>
     <module>integrations/jackson</module>
+    <module>integrations/jackson2</module>
     <module>integrations/spring-boot-starter</module>
     <module>examples/service</module>
     <module>tests/architecture</module>
@@ -38,6 +39,8 @@
 
     <!-- What a module installs is published, and its API is held to that of the last release. -->
     <maven.install.skip>false</maven.install.skip>
+    <!-- A module that the last release did not have sets this. -->
+    <japicmp.skip>${maven.install.skip}</japicmp.skip>
 
     <!-- Error Prone's flags, for the lint profile. Generated code answers to javac's lint alone. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -282,7 +285,7 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>${japicmp.version}</version>
             <configuration>
-              <skip>${maven.install.skip}</skip>
+              <skip>${japicmp.skip}</skip>
               <oldVersion>
                 <file>
                   <path>${trueshape.released}/jars/${project.artifactId}.jar</path>

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.BinaryNode;
 import tools.jackson.databind.node.POJONode;
 
 /**
@@ -29,7 +30,7 @@ final class NodeViews {
       case STRING -> node.stringValue();
       case NUMBER -> node.numberValue();
       case BOOLEAN -> node.booleanValue();
-      case BINARY -> node.binaryValue();
+      case BINARY -> ((BinaryNode) node).binaryValue();
       case POJO -> ((POJONode) node).getPojo();
       case NULL, MISSING -> null;
     };

@@ -21,7 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -104,8 +104,10 @@ class FindingValidatorsTest {
         "a/Main.java",
         """
         package a;
-        public class Main implements java.util.function.UnaryOperator<String> {
-          public String apply(String type) {
+        public class Main implements java.util.concurrent.Callable<String> {
+          private final String type;
+          public Main(String type) { this.type = type; }
+          public String call() throws Exception {
             var mapper = tools.jackson.databind.json.JsonMapper.builder()
                 .addModule(new dev.trueshape.jackson.TrueshapeModule()).build();
             return mapper.readValue("[1]", Class.forName(getClass().getModule(), type)).toString();
@@ -122,13 +124,11 @@ class FindingValidatorsTest {
         ModuleLayer.boot()
             .defineModulesWithOneLoader(modules, ClassLoader.getPlatformClassLoader())
             .findLoader("app");
-    @SuppressWarnings("unchecked")
-    Function<String, String> read =
-        (Function<String, String>) loader.loadClass("a.Main").getConstructor().newInstance();
+    var main = loader.loadClass("a.Main").asSubclass(Callable.class).getConstructor(String.class);
 
-    assertThat(read.apply("a.A")).isEqualTo("A[x=1]");
-    assertThat(read.apply("b.B")).isEqualTo("B[x=1]");
-    assertThat(assertThrows(RuntimeException.class, () -> read.apply("c.C")))
+    assertThat(main.newInstance("a.A").call()).isEqualTo("A[x=1]");
+    assertThat(main.newInstance("b.B").call()).isEqualTo("B[x=1]");
+    assertThat(assertThrows(RuntimeException.class, () -> main.newInstance("c.C").call()))
         .hasMessageThat()
         .contains("opens c to dev.trueshape.jackson;");
   }

@@ -21,6 +21,7 @@ import dev.trueshape.jackson.Model.Pet;
 import dev.trueshape.jackson.Model.Price;
 import dev.trueshape.jackson.Model.Size;
 import dev.trueshape.jackson.Model.UserId;
+import dev.trueshape.jackson.internal.Dialect;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -38,7 +39,8 @@ class GenericTypesTest {
     return "{\"items\":[" + items + "],\"page_number\":1}";
   }
 
-  private static <T> void assertTravels(TypeReference<Page<T>> type, T item, String json) {
+  private static <T> void assertTravels(TypeReference<Page<T>> type, T item, String json)
+      throws Exception {
     Page<T> page = new Page<>(List.of(item), 1);
     assertThat(JSON.readValue(page(json), type)).isEqualTo(page);
     assertThat(JSON.writeValueAsString(page)).isEqualTo(page(json));
@@ -96,7 +98,8 @@ class GenericTypesTest {
         violations(() -> JSON.readValue(page("{\"amount\":\"secret\"},null"), type));
     assertThat(describe(violations)).containsExactly("/items/0 check", "/items/1 required");
     assertThat(violations.get(0).message()).doesNotContain("secret");
-    assertThat(violations.get(0).cause().orElseThrow()).isInstanceOf(DatabindException.class);
+    assertThat(Dialect.unwrap(violations.get(0).cause().orElseThrow()))
+        .isInstanceOf(DatabindException.class);
   }
 
   enum Level {

@@ -1,5 +1,6 @@
 package dev.trueshape.jackson;
 
+import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.trueshape.annotations.Brand;
 import dev.trueshape.annotations.Key;
@@ -84,6 +85,7 @@ final class Model {
 
   /** A union of Jackson's, of which one member is validated and one holds a validated type. */
   @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "event")
+  @JsonSubTypes({@JsonSubTypes.Type(Weighed.class), @JsonSubTypes.Type(Adopted.class)})
   sealed interface Event {}
 
   @Validated

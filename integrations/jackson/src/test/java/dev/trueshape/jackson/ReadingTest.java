@@ -166,8 +166,12 @@ class ReadingTest {
   @Test
   void conversionsValidateToo() throws Exception {
     assertThat(JSON.treeToValue(JSON.readTree(CAT), Pet.class)).isEqualTo(TOM);
-    assertThat(faults(() -> JSON.convertValue(Map.of("type", "cat", "age", 1), Pet.class)))
-        .containsExactly("/name required");
+    Exception e =
+        assertThrows(
+            Exception.class, () -> JSON.convertValue(Map.of("type", "cat", "age", 1), Pet.class));
+    // Jackson 2 wraps whatever a conversion throws.
+    ViolationException refusal = (ViolationException) (e.getCause() == null ? e : e.getCause());
+    assertThat(Mappers.describe(refusal.violations())).containsExactly("/name required");
   }
 
   @Test

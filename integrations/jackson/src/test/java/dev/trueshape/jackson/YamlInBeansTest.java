@@ -29,8 +29,6 @@ import tools.jackson.databind.ObjectMapper;
 import tools.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLMapper;
-import tools.jackson.dataformat.yaml.YAMLReadFeature;
-import tools.jackson.dataformat.yaml.YAMLSchema;
 
 /** YAML of which Jackson reads a part itself, or reads before the module does. */
 class YamlInBeansTest {
@@ -129,24 +127,7 @@ class YamlInBeansTest {
     }
   }
 
-  @Test
-  void anEmptyDocumentMayBeAnObject() throws Exception {
-    ObjectMapper mapper =
-        mapper(
-            YAMLFactory.builder().enable(YAMLReadFeature.EMPTY_DOCUMENT_AS_EMPTY_OBJECT).build());
-    assertThat(faults(() -> mapper.readValue("", Any.class))).containsExactly("/v required");
-  }
-
-  @Test
-  void theParsersSchemaTypesPlainScalars() throws Exception {
-    String yaml = "v: [~, True, 0x1f]";
-    assertThat(YAML.readValue(yaml, Any.class).v()).isEqualTo(List.of("~", "True", "0x1f"));
-    ObjectMapper core = mapper(YAMLFactory.builder().yamlSchema(YAMLSchema.CORE).build());
-    assertThat(core.readValue(yaml, Any.class))
-        .isEqualTo(JSON.readValue("{\"v\":[null,true,31]}", Any.class));
-  }
-
-  private static ObjectMapper mapper(YAMLFactory factory) {
-    return YAMLMapper.builder(factory).addModule(new TrueshapeModule()).build();
+  static ObjectMapper mapper(YAMLFactory factory) {
+    return Mappers.withModule(YAMLMapper.builder(factory)).build();
   }
 }
