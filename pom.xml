@@ -23,8 +23,13 @@
     <module>tests/behaviour</module>
     <module>integrations/jackson</module>
     <module>integrations/jackson2</module>
+    <module>integrations/openapi</module>
+    <module>integrations/spring-boot</module>
     <module>integrations/spring-boot-starter</module>
+    <module>integrations/spring-boot-starter-webflux</module>
     <module>examples/service</module>
+    <module>tests/services</module>
+    <module>tests/boot3</module>
     <module>tests/architecture</module>
     <module>tests/builds</module>
   </modules>
@@ -41,6 +46,7 @@
     <maven.install.skip>false</maven.install.skip>
     <!-- A module that the last release did not have sets this. -->
     <japicmp.skip>${maven.install.skip}</japicmp.skip>
+    <released.jar>${project.artifactId}</released.jar>
 
     <!-- Error Prone's flags, for the lint profile. Generated code answers to javac's lint alone. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -50,6 +56,9 @@
     <avaje-validator.version>2.16</avaje-validator.version>
     <jackson.version>3.3.0</jackson.version>
     <japicmp.version>0.27.0</japicmp.version>
+    <junit.version>6.1.3</junit.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
+    <springdoc.version>3.2.0</springdoc.version>
   </properties>
 
   <dependencyManagement>
@@ -72,7 +81,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>6.1.3</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -288,7 +297,7 @@
               <skip>${japicmp.skip}</skip>
               <oldVersion>
                 <file>
-                  <path>${trueshape.released}/jars/${project.artifactId}.jar</path>
+                  <path>${trueshape.released}/jars/${released.jar}.jar</path>
                 </file>
               </oldVersion>
               <parameter>

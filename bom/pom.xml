@@ -36,7 +36,27 @@
       </dependency>
       <dependency>
         <groupId>dev.trueshape</groupId>
+        <artifactId>trueshape-jackson2</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trueshape</groupId>
+        <artifactId>trueshape-openapi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trueshape</groupId>
+        <artifactId>trueshape-spring-boot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trueshape</groupId>
         <artifactId>trueshape-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trueshape</groupId>
+        <artifactId>trueshape-spring-boot-starter-webflux</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -15,7 +15,6 @@
   <description>A pet shelter's API on Spring Boot.</description>
 
   <properties>
-    <spring-boot.version>4.2.0</spring-boot.version>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -40,6 +39,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
+      <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.trueshape</groupId>
       <artifactId>trueshape-processor</artifactId>
       <scope>provided</scope>
@@ -47,7 +51,6 @@
     <dependency>
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -89,8 +92,7 @@
               <goal>repackage</goal>
             </goals>
             <configuration>
-              <!-- Only the compiler needs these, and the plugin packs provided jars too. -->
-              <excludeGroupIds>jakarta.validation</excludeGroupIds>
+              <!-- Only the compiler needs it, and the plugin packs provided jars too. -->
               <excludes>
                 <exclude>
                   <groupId>dev.trueshape</groupId>

@@ -11,12 +11,13 @@
   </parent>
 
   <artifactId>trueshape-spring-boot-starter</artifactId>
-  <name>Trueshape for Spring Boot</name>
+  <name>Trueshape for Spring MVC</name>
   <description>Makes Spring MVC read and write validated types through their validators.</description>
 
   <properties>
+    <!-- Its classes are in trueshape-spring-boot, and are compared there. -->
+    <japicmp.skip>true</japicmp.skip>
     <released.module>integrations/spring-boot-starter</released.module>
-    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencyManagement>
@@ -34,7 +35,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.trueshape</groupId>
-      <artifactId>trueshape-jackson</artifactId>
+      <artifactId>trueshape-spring-boot</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -70,23 +71,7 @@
               <artifactId>trueshape-processor</artifactId>
               <version>${project.version}</version>
             </path>
-            <path>
-              <groupId>org.springframework.boot</groupId>
-              <artifactId>spring-boot-configuration-processor</artifactId>
-              <version>${spring-boot.version}</version>
-            </path>
           </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <!-- Spring's jars are automatic modules, which a module-info should not require. -->
-              <Automatic-Module-Name>dev.trueshape.spring</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
       <plugin>

@@ -19,10 +19,16 @@
   </properties>
 
   <dependencies>
-    <!-- Every module under integrations, directly or not, so that each is built before this one. -->
+    <!-- Every module under integrations that has code, directly or not, so that each is built before this one. -->
     <dependency>
       <groupId>dev.trueshape</groupId>
-      <artifactId>trueshape-spring-boot-starter</artifactId>
+      <artifactId>trueshape-jackson2</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.trueshape</groupId>
+      <artifactId>trueshape-spring-boot</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -121,16 +121,17 @@ class ConfigurationTest {
   }
 
   @Test
-  void propertyIsDescribedForEditors() throws IOException {
+  void propertiesAreDescribedForEditors() throws IOException {
     JsonNode metadata;
     URL classes = TrueshapeProperties.class.getProtectionDomain().getCodeSource().getLocation();
     try (URLClassLoader ours = new URLClassLoader(new URL[] {classes}, null);
         InputStream in = ours.getResourceAsStream("META-INF/spring-configuration-metadata.json")) {
-      metadata = JsonMapper.shared().readTree(in).at("/properties/0");
+      metadata = JsonMapper.shared().readTree(in).get("properties");
     }
-    assertThat(metadata.get("name").stringValue()).isEqualTo("trueshape.max-body-size");
-    assertThat(metadata.get("defaultValue").stringValue()).isEqualTo("10MB");
-    assertThat(metadata.get("description").stringValue()).contains("413");
+    assertThat(metadata.findValuesAsString("name"))
+        .containsExactly("trueshape.check-responses", "trueshape.max-body-size");
+    assertThat(metadata.findValuesAsString("defaultValue")).containsExactly("true", "10MB");
+    assertThat(metadata.findValuesAsString("description")).hasSize(2);
   }
 
   private static SpringApplicationBuilder withoutWeb() {

@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Other types and media types get the answer that the application gives without the starter. */
+/**
+ * Other types, and requests that no converter takes, get the answer that the application gives
+ * without the starter.
+ */
 class UntouchedTest {
   @AutoClose
   private static final Server WITHOUT =
@@ -30,9 +33,8 @@ class UntouchedTest {
           400 | /sorted        | application/json | */*              | {}
           415 | /pet           | text/plain       | */*              | {}
           415 | /pet           | application/json;charset=none | */* | {}
-          200 | /cat           | application/yaml | */*              | {name: " ", age: -1}
-          400 | /cat           | application/yaml | */*              | ''
-          200 | /page-of-notes | application/yaml | application/yaml | {items: [], number: 0}
+          200 | /note          | application/yaml | application/yaml | {text: a, stars: "1"}
+          400 | /note          | application/yaml | */*              | ''
           406 | /page-of-notes | application/json | image/png        | {"items":[],"number":1}
           """)
   void sameAnswer(int status, String path, String type, String accepted, String body)

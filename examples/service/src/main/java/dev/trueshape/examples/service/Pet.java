@@ -6,9 +6,11 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.util.Optional;
 
-/** The only description of a pet: requests, responses and the schema all follow from it. */
+/** An animal, of the kind that its type names. */
 @Tag(key = "type")
 sealed interface Pet {
+  String name();
+
   @Tag("cat")
   record Cat(@NotBlank String name, @Min(0) int age) implements Pet {}
 

@@ -34,34 +34,55 @@ class ShelterTest {
     return at(path).header("Content-Type", "application/json").POST(BodyPublishers.ofString(json));
   }
 
+  private static HttpRequest.Builder patch(String path, String json) {
+    return post(path, json).method("PATCH", BodyPublishers.ofString(json));
+  }
+
   private static HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
     return HttpClient.newHttpClient().send(request.build(), BodyHandlers.ofString());
   }
 
   @Test
-  void keepsOnlyValidPets() throws Exception {
+  void keepsFindsAndChangesOnlyValidPets() throws Exception {
     String rex = "{\"type\":\"dog\",\"name\":\"Rex\",\"lastSeen\":[13.4,52.5]}";
     String tom = "{\"type\":\"cat\",\"name\":\"Tom\",\"age\":3}";
 
-    assertThat(send(post("/pets", rex)).statusCode()).isEqualTo(201);
-    assertThat(send(post("/pets/batch", "[" + tom + ",{}]")).statusCode()).isEqualTo(400);
-    assertThat(send(post("/pets/batch", "[" + tom + "]")).statusCode()).isEqualTo(204);
-    assertThat(send(at("/pets")).body()).isEqualTo("[" + rex + "," + tom + "]");
+    assertThat(
+            send(post("/stays", "{\"id\":9,\"finderPhone\":\"555\",\"pet\":" + rex + "}")).body())
+        .isEqualTo("{\"id\":1,\"pet\":" + rex + "}");
+    assertThat(send(post("/stays", "{\"pet\":{}}")).statusCode()).isEqualTo(400);
+    assertThat(send(post("/stays", "{\"pet\":" + tom + ",\"note\":\"shy\"}")).statusCode())
+        .isEqualTo(201);
+
+    assertThat(send(at("/stays?name=to")).body())
+        .isEqualTo("[{\"id\":2,\"pet\":" + tom + ",\"note\":\"shy\"}]");
+    assertThat(send(at("/stays?limit=0")).body()).contains("\"parameter\":\"limit\"");
+
+    assertThat(send(patch("/stays/2", "{}")).body()).contains("shy");
+    assertThat(send(patch("/stays/2", "{\"note\":null}")).body()).doesNotContain("note");
+    assertThat(send(patch("/stays/2", "{\"note\":\" \"}")).statusCode()).isEqualTo(400);
+    assertThat(send(patch("/stays/0", "{}")).statusCode()).isEqualTo(400);
+    assertThat(send(patch("/stays/3", "{}")).statusCode()).isEqualTo(404);
   }
 
   @Test
   void explainsEveryErrorInTheClientsLanguage() throws Exception {
     String cat = "{\"type\":\"cat\",\"name\":\" \",\"age\":-1}";
-    String problem = send(post("/pets", cat).header("Accept-Language", "de")).body();
+    String problem =
+        send(post("/stays", "{\"pet\":" + cat + "}").header("Accept-Language", "de")).body();
 
     assertThat(JsonMapper.shared().readTree(problem).findValuesAsString("message"))
         .containsExactly("Der Wert darf nicht leer sein", "Der Wert muss mindestens 0 sein");
   }
 
   @Test
-  void publishesTheSchema() throws Exception {
-    JsonNode schema = JsonMapper.shared().readTree(send(at("/pets/schema")).body());
+  void publishesItsDocumentAndSwaggerUi() throws Exception {
+    JsonNode schemas =
+        JsonMapper.shared().readTree(send(at("/v3/api-docs")).body()).at("/components/schemas");
 
-    assertThat(schema.findValuesAsString("const")).containsAtLeast("cat", "dog");
+    assertThat(schemas.at("/Pet/discriminator/mapping").propertyNames())
+        .containsExactly("cat", "dog");
+    assertThat(schemas.at("/Stay/properties/finderPhone/writeOnly").booleanValue()).isTrue();
+    assertThat(send(at("/swagger-ui/index.html")).statusCode()).isEqualTo(200);
   }
 }

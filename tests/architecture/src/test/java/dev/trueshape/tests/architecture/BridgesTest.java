@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import dev.trueshape.Validator;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +16,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever our bridges do, anyone's can. */
 class BridgesTest {
+  /** A starter is only a list of dependencies. */
   static List<Path> bridges() throws IOException {
-    return Modules.under("integrations");
+    return Modules.under("integrations").stream()
+        .filter(module -> Files.exists(module.resolve("src/main")))
+        .toList();
   }
 
   @ParameterizedTest

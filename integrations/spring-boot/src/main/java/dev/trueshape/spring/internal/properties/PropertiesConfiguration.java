@@ -1,0 +1,26 @@
+package dev.trueshape.spring.internal.properties;
+
+import dev.trueshape.ValidationOptions;
+import dev.trueshape.spring.internal.BrandConverter;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
+import org.springframework.boot.context.properties.ConfigurationPropertiesBinding;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/**
+ * Both beans are needed before any other, and so go by the default options: the application's own
+ * may be made from its properties.
+ */
+@Configuration(proxyBeanMethods = false)
+final class PropertiesConfiguration {
+  @Bean
+  static ConfigurationPropertiesBindHandlerAdvisor trueshapeBindHandlerAdvisor() {
+    return CheckingBindHandler::new;
+  }
+
+  @Bean
+  @ConfigurationPropertiesBinding
+  static BrandConverter trueshapePropertyConverter() {
+    return new BrandConverter(ValidationOptions.defaults());
+  }
+}
