@@ -466,6 +466,7 @@
             <configuration>
               <!-- Summaries describe parameters in prose, so a tag for each is not demanded. -->
               <doclint>all,-missing</doclint>
+              <excludePackageNames>dev.trueshape.spring.internal:dev.trueshape.spring.internal.*</excludePackageNames>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -12,12 +12,16 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.ObjectMapper;
+import tools.jackson.databind.SerializationConfig;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.annotation.JsonSerialize;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.BeanPropertyWriter;
 import tools.jackson.databind.ser.FilterProvider;
+import tools.jackson.databind.ser.ValueSerializerModifier;
 import tools.jackson.databind.ser.std.SimpleBeanPropertyFilter;
 import tools.jackson.databind.ser.std.SimpleFilterProvider;
 
@@ -132,6 +136,28 @@ class ViewsAndFiltersTest {
             .build();
     assertThat(mapper.writeValueAsString(new Bank(List.of(ACCOUNT))))
         .isEqualTo("{\"accounts\":[\"***\"]}");
+  }
+
+  static final class WithoutIban extends ValueSerializerModifier {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public List<BeanPropertyWriter> changeProperties(
+        SerializationConfig config, BeanDescription.Supplier bean, List<BeanPropertyWriter> all) {
+      all.removeIf(each -> each.getName().equals("iban"));
+      return all;
+    }
+  }
+
+  @Test
+  void modifierOfAnotherModuleHides() throws Exception {
+    SimpleModule module = new SimpleModule("redaction").setSerializerModifier(new WithoutIban());
+    assertThat(
+            Mappers.builder()
+                .addModule(module)
+                .build()
+                .writeValueAsString(new Bank(List.of(ACCOUNT))))
+        .isEqualTo("{\"accounts\":[{\"name\":\"ann\"}]}");
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.net.http.HttpClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.restclient.RestTemplateBuilder;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
@@ -21,6 +22,7 @@ import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestTemplate;
 import org.springframework.web.client.support.RestClientAdapter;
 import org.springframework.web.reactive.function.client.WebClient;
 import org.springframework.web.service.annotation.GetExchange;
@@ -55,8 +57,11 @@ class ClientsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"application/json", "application/yaml", "application/cbor"})
-  void restClientAndHttpInterface(String type) {
+  @SuppressWarnings({"deprecation", "removal"}) // Many services still have a RestTemplate.
+  void restClientTemplateAndHttpInterface(String type) {
     assertRefused(() -> restClient().get().uri("/out/raw?type=" + type).retrieve().body(Cat.class));
+    RestTemplate template = service.context.getBean(RestTemplateBuilder.class).build();
+    assertRefused(() -> template.getForObject(service.url("/out/raw?type=" + type), Cat.class));
     Shelter shelter =
         HttpServiceProxyFactory.builderFor(RestClientAdapter.create(restClient()))
             .build()

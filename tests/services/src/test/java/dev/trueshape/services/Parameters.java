@@ -1,5 +1,6 @@
 package dev.trueshape.services;
 
+import dev.trueshape.annotations.Validated;
 import dev.trueshape.services.Model.Consent;
 import dev.trueshape.services.Model.Filter;
 import dev.trueshape.services.Model.Point;
@@ -8,13 +9,17 @@ import dev.trueshape.services.Model.Search;
 import dev.trueshape.services.Model.Slug;
 import dev.trueshape.services.Model.Ticket;
 import dev.trueshape.services.Model.UserId;
+import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.Min;
 import java.util.List;
 import java.util.Optional;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.MatrixVariable;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -62,6 +67,15 @@ class Parameters {
       @CookieValue(required = false) Slug theme) {
     return id + " " + tags + " " + team + " " + theme;
   }
+
+  @Hidden // OpenAPI has no word for a matrix variable beside a path variable.
+  @GetMapping("/cells/{cell}")
+  String cell(@PathVariable String cell, @MatrixVariable UserId owner, Window window) {
+    return owner + " " + window;
+  }
+
+  @Validated
+  record Window(@BindParam("n") @Min(1) int count) {}
 
   @GetMapping("/tickets/{ticket}")
   String ticket(@PathVariable Ticket ticket, @RequestParam Optional<Point> at) {

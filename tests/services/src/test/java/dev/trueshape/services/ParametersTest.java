@@ -109,6 +109,14 @@ class ParametersTest {
   }
 
   @Test
+  void matrixVariableAndSpringsOwnRenaming() throws Exception {
+    assertThat(service.get("/cells/a;owner=1?n=2").body())
+        .isEqualTo("UserId[value=1] Window[count=2]");
+    assertThat(errors(service.get("/cells/a;owner=0?n=0")))
+        .containsExactly("owner too_small", "count too_small");
+  }
+
+  @Test
   void applicationsOwnParsingComesFirstAndIsChecked() throws Exception {
     assertThat(service.get("/tickets/T5?at=1,2").body())
         .isEqualTo("Ticket[number=5] Optional[Point[x=1, y=2]]");

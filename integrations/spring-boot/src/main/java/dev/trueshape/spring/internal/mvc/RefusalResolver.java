@@ -126,11 +126,11 @@ final class RefusalResolver implements HandlerExceptionResolver {
 
     @Override
     public void sendError(int status) throws IOException {
-      sendError(status, null);
+      sendError(status, "");
     }
 
     @Override
-    public void sendError(int status, @Nullable String message) throws IOException {
+    public void sendError(int status, String message) throws IOException {
       if (status >= 500) {
         setStatus(status);
       } else {

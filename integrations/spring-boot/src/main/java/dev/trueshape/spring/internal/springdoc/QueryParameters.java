@@ -94,7 +94,8 @@ final class QueryParameters {
       Schema<?> definition = definitionOf(property);
       if (Boolean.TRUE.equals(property.getReadOnly())) {
         continue;
-      } else if (definition.getProperties() != null) {
+      }
+      if (definition.getProperties() != null) {
         flatten(definition, prefix + key + ".", needed, deeper);
       } else {
         String name = prefix + key;

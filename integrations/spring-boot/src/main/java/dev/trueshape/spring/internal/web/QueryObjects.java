@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trueshape.KeyedComponent;
 import dev.trueshape.Patch;
+import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
 import dev.trueshape.spring.internal.BrandConverter;
@@ -185,8 +186,10 @@ public final class QueryObjects {
     } else if (node.values.size() == 1 && isSpringsToConvert(raw, field)) {
       return converted(node.values.get(0), raw, field);
     }
-    boolean unticked = node.values.isEmpty() && (raw == boolean.class || raw == Boolean.class);
-    return unticked ? Boolean.FALSE : node.asData();
+    if (node.values.isEmpty() && (raw == boolean.class || raw == Boolean.class)) {
+      return false; // A checkbox that is not ticked.
+    }
+    return node.asData();
   }
 
   private static boolean isSpringsToConvert(Class<?> type, Field field) {
