@@ -25,6 +25,13 @@ final class Idioms {
     if (Nodes.typesOf(schema).contains("integer") && fits(schema, Long.SIZE)) {
       schema.putIfAbsent("format", fits(schema, Integer.SIZE) ? "int32" : "int64");
     }
+    // swagger-core would write the range of a double with all of its 309 digits.
+    for (String bound : List.of("minimum", "maximum")) {
+      if (schema.get(bound) instanceof Number n && Math.abs(n.doubleValue()) == Double.MAX_VALUE) {
+        schema.remove(bound);
+        schema.putIfAbsent("format", "double");
+      }
+    }
     if ("base64".equals(schema.get("contentEncoding"))) {
       schema.putIfAbsent("format", "byte");
     }

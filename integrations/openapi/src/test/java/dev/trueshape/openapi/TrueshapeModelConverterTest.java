@@ -73,6 +73,13 @@ class TrueshapeModelConverterTest {
   }
 
   @Test
+  void formatStandsForTheRangeOfADouble() {
+    JsonNode components = componentsOf(new TypeReference<Page<Double>>() {}.getType());
+    assertThat(components.at("/PageDouble/properties/items/items").toString())
+        .isEqualTo("{\"type\":\"number\",\"format\":\"double\"}");
+  }
+
+  @Test
   void enumAsArgumentHasJacksonsNames() {
     JsonNode components = componentsOf(new TypeReference<Page<Level>>() {}.getType());
     assertThat(components.at("/PageLevel/properties/items/items/enum").toString())

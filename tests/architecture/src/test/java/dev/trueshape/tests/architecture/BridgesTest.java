@@ -36,7 +36,10 @@ class BridgesTest {
         .orShould()
         .dependOnClassesThat(
             resideInAPackage("dev.trueshape..internal..")
-                .and(describe("are another module's", type -> !bridge.contain(type.getName()))))
+                .and(
+                    describe(
+                        "are another module's",
+                        type -> !bridge.contain(type.getBaseComponentType().getName()))))
         .check(bridge);
   }
 
