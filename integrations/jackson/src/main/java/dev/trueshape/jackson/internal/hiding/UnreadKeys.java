@@ -25,13 +25,13 @@ public final class UnreadKeys {
   private final JavaType type;
 
   /** The components of the record itself, or of each variant. */
-  private final List<Readable> own = new ArrayList<>();
+  private final List<ReadComponent> own = new ArrayList<>();
 
   /** Those of the validated records within them, whose keys are beyond reach. */
-  private final List<Readable> nested = new ArrayList<>();
+  private final List<ReadComponent> nested = new ArrayList<>();
 
   /** A component that its validator reads. */
-  private record Readable(MappedComponent mapped, boolean ignored) {
+  private record ReadComponent(MappedComponent mapped, boolean ignored) {
     boolean isHiddenBy(@Nullable Class<?> view, NameFilter filter) {
       return ignored || mapped.isHiddenBy(view, filter);
     }
@@ -45,7 +45,7 @@ public final class UnreadKeys {
     Records.within(records).forEach(record -> nested.addAll(readablesOf(record, context)));
   }
 
-  private static List<Readable> readablesOf(Class<?> record, DeserializationContext context) {
+  private static List<ReadComponent> readablesOf(Class<?> record, DeserializationContext context) {
     DeserializationConfig config = context.getConfig();
     BeanDescription bean = Dialect.describeForReading(context, context.constructType(record));
     List<MappedComponent> components = MappedComponent.allOf(bean, config);
@@ -58,11 +58,11 @@ public final class UnreadKeys {
     NameFilter filter =
         new NameFilter(ignored, inclusions == null ? null : inclusions.getIncluded());
 
-    List<Readable> readables = new ArrayList<>();
+    List<ReadComponent> readables = new ArrayList<>();
     for (MappedComponent each : components) {
       if (each.keyed() == null || each.keyed().read()) {
         boolean ignoredType = Dialect.isIgnoredType(context, each.component().getType());
-        readables.add(new Readable(each, ignoredType || filter.hides(each.names())));
+        readables.add(new ReadComponent(each, ignoredType || filter.hides(each.names())));
       }
     }
     return readables;
@@ -74,9 +74,9 @@ public final class UnreadKeys {
         && firstHidden(nested, view, NameFilter.NONE) == null;
   }
 
-  private static @Nullable Readable firstHidden(
-      List<Readable> all, @Nullable Class<?> view, NameFilter filter) {
-    for (Readable each : all) {
+  private static @Nullable ReadComponent firstHidden(
+      List<ReadComponent> all, @Nullable Class<?> view, NameFilter filter) {
+    for (ReadComponent each : all) {
       if (each.isHiddenBy(view, filter)) {
         return each;
       }
@@ -91,12 +91,12 @@ public final class UnreadKeys {
     if (filter.isEmpty() && isEmpty(view, filter)) {
       return json;
     }
-    Readable deep = firstHidden(nested, view, NameFilter.NONE);
+    ReadComponent deep = firstHidden(nested, view, NameFilter.NONE);
     if (deep != null) {
       return refuse(deep, "it is inside another validated type", context);
     }
     Set<List<String>> paths = new HashSet<>();
-    for (Readable each : own) {
+    for (ReadComponent each : own) {
       if (each.isHiddenBy(view, filter)) {
         if (each.mapped.paths().isEmpty()) {
           return refuse(each, "it has no key to leave out", context);
@@ -104,7 +104,7 @@ public final class UnreadKeys {
         paths.addAll(each.mapped.paths());
       }
     }
-    for (Readable each : own) {
+    for (ReadComponent each : own) {
       if (!each.isHiddenBy(view, filter) && !Collections.disjoint(paths, each.mapped.paths())) {
         return refuse(each, "that is so for its key in only some variants", context);
       }
@@ -115,7 +115,7 @@ public final class UnreadKeys {
         json, depth, path -> paths.contains(path) ? null : path.get(path.size() - 1));
   }
 
-  private byte[] refuse(Readable component, String reason, DeserializationContext context)
+  private byte[] refuse(ReadComponent component, String reason, DeserializationContext context)
       throws JacksonException {
     return context.reportBadDefinition(
         type,
