@@ -13,14 +13,15 @@ final class KeyedComponents {
 
   static List<KeyedComponent> of(RecordComponent[] components, SchemaTemplate template) {
     KeyTable table = template.keys;
+    if (table == null) {
+      return underOwnNames(components, template);
+    }
     List<KeyedComponent> keyed = new ArrayList<>();
     for (int i = 0; i < components.length; i++) {
-      List<String> keys = table == null ? ownName(components[i], template) : keysOf(i, table);
-      if (table != null || !keys.isEmpty()) {
-        boolean read = table == null || !table.hidden.unread.get(i);
-        boolean written = table == null || !table.hidden.unwritten.get(i);
-        keyed.add(new KeyedComponent(components[i], template.parents, keys, read, written));
-      }
+      boolean read = !table.hidden.unread.get(i);
+      boolean written = !table.hidden.unwritten.get(i);
+      keyed.add(
+          new KeyedComponent(components[i], template.parents, keysOf(i, table), read, written));
     }
     return List.copyOf(keyed);
   }
@@ -36,11 +37,15 @@ final class KeyedComponents {
   }
 
   /** A validator that 0.1.0 generated shows no table, and its schema shows only the keys. */
-  private static List<String> ownName(RecordComponent component, SchemaTemplate template) {
+  private static List<KeyedComponent> underOwnNames(
+      RecordComponent[] components, SchemaTemplate template) {
     Map<?, ?> schema = (Map<?, ?>) Validators.any().validateJson(template.json).orElseThrow();
-    return schema.get("properties") instanceof Map<?, ?> keys
-            && keys.containsKey(component.getName())
-        ? List.of(component.getName())
-        : List.of();
+    List<KeyedComponent> keyed = new ArrayList<>();
+    for (RecordComponent each : components) {
+      if (schema.get("properties") instanceof Map<?, ?> keys && keys.containsKey(each.getName())) {
+        keyed.add(new KeyedComponent(each, List.of(), List.of(each.getName()), true, true));
+      }
+    }
+    return List.copyOf(keyed);
   }
 }

@@ -4,7 +4,6 @@ import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.Validators;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,20 +32,15 @@ public final class BrandConverter implements ConditionalGenericConverter {
   @Override
   public boolean matches(TypeDescriptor source, TypeDescriptor target) {
     Class<?> type = valueOf(target).toClass();
-    return HeldTypes.isValidatedClass(type) && !isObject(type) && !parsesItself(type);
+    return HeldTypes.isValidatedClass(type)
+        && !ValidatedTypes.isObject(type)
+        && !parsesItself(type);
   }
 
   /** Spring Boot's binder of properties would not look into an optional for us. */
   private static ResolvableType valueOf(TypeDescriptor target) {
     ResolvableType type = target.getResolvableType();
     return target.getType() == Optional.class ? type.getGeneric() : type;
-  }
-
-  /** Returns whether a validated type always travels as an object. */
-  public static boolean isObject(Class<?> type) {
-    return type.isRecord()
-        ? type.getRecordComponents().length == 0 || !HeldValues.keysOf(type).isEmpty()
-        : Arrays.stream(type.getPermittedSubclasses()).allMatch(BrandConverter::isObject);
   }
 
   private static boolean parsesItself(Class<?> type) {
@@ -69,7 +63,7 @@ public final class BrandConverter implements ConditionalGenericConverter {
     RecordComponent[] components = type.toClass().getRecordComponents();
     boolean tuple = components != null && components.length > 1;
     Optional<?> value =
-        Validators.optional(HeldValues.validatorOf(SpringTypes.of(type)))
+        Validators.optional(ValidatedTypes.validatorOf(SpringTypes.of(type)))
             .with(options)
             .validate(tuple ? ((String) text).split(",", -1) : text)
             .orElseThrow();

@@ -1,16 +1,11 @@
 package dev.trueshape.spring.internal;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import dev.trueshape.Binder;
-import dev.trueshape.KeyedComponent;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.Validator;
-import dev.trueshape.Validators;
 import dev.trueshape.Violation;
 import dev.trueshape.annotations.Key;
-import dev.trueshape.jackson.TrueshapeModule;
 import java.lang.reflect.Field;
-import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,12 +22,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Checks the validated records inside a value that no validator made, or is going to write. */
 public final class HeldValues {
-  private static final Binder ACCESS = TrueshapeModule.binderOf(JsonMapper.shared());
-
   /**
    * Each outermost record, or one in a type argument, with the keys and indexes that lead to it.
    */
@@ -60,17 +52,8 @@ public final class HeldValues {
     }
   }
 
-  /** Returns the validator of a type, in which the parts that have none are Jackson's. */
-  public static Validator<?> validatorOf(Type type) {
-    return Validators.forType(type, ACCESS);
-  }
-
-  public static List<KeyedComponent> keysOf(Class<?> type) {
-    return Validators.keysOf(type, ACCESS);
-  }
-
   public List<Violation> violations(ValidationOptions options) {
-    Validator<?> any = validatorOf(Object.class).with(options);
+    Validator<?> any = ValidatedTypes.validatorOf(Object.class).with(options);
     Set<Violation> violations = new LinkedHashSet<>();
     for (Found each : found) {
       for (Violation violation : any.validate(each.value).violations()) {

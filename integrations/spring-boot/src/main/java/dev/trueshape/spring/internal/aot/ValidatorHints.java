@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.trueshape.Validator;
 import dev.trueshape.spring.internal.HeldTypes;
-import dev.trueshape.spring.internal.HeldValues;
 import dev.trueshape.spring.internal.SpringTypes;
+import dev.trueshape.spring.internal.ValidatedTypes;
 import dev.trueshape.spring.internal.web.Refusals;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -65,7 +65,7 @@ final class ValidatorHints implements BeanFactoryInitializationAotProcessor {
     ReflectionHints reflection = hints.reflection();
     for (Class<?> type : validated) {
       reflection.registerType(
-          HeldValues.validatorOf(type).getClass(),
+          ValidatedTypes.validatorOf(type).getClass(),
           MemberCategory.ACCESS_PUBLIC_FIELDS,
           MemberCategory.INVOKE_PUBLIC_METHODS);
       reflection.registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS);

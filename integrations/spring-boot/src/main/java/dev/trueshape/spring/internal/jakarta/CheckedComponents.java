@@ -3,7 +3,7 @@ package dev.trueshape.spring.internal.jakarta;
 import dev.trueshape.Patch;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.spring.internal.HeldTypes;
-import dev.trueshape.spring.internal.HeldValues;
+import dev.trueshape.spring.internal.ValidatedTypes;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import java.lang.annotation.ElementType;
@@ -73,7 +73,7 @@ final class CheckedComponents implements TraversableResolver {
         holder != null
             && property.getName() != null
             && CHECKED.get(holder.getClass()).contains(property.getName())
-            && HeldValues.validatorOf(Object.class).with(options.obtain()).isValid(holder);
+            && ValidatedTypes.validatorOf(Object.class).with(options.obtain()).isValid(holder);
     return !checked && others.obtain().isReachable(holder, property, root, path, kind);
   }
 

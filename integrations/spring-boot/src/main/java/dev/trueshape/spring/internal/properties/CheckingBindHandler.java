@@ -8,6 +8,7 @@ import dev.trueshape.Violation;
 import dev.trueshape.spring.internal.HeldTypes;
 import dev.trueshape.spring.internal.HeldValues;
 import dev.trueshape.spring.internal.SpringTypes;
+import dev.trueshape.spring.internal.ValidatedTypes;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -126,7 +127,7 @@ final class CheckingBindHandler extends AbstractBindHandler {
   }
 
   private static boolean canRebuild(Class<?> type) {
-    List<KeyedComponent> components = HeldValues.keysOf(type);
+    List<KeyedComponent> components = ValidatedTypes.keysOf(type);
     return !components.isEmpty()
         && components.size() == type.getRecordComponents().length
         && components.stream()
@@ -141,14 +142,16 @@ final class CheckingBindHandler extends AbstractBindHandler {
   private ValidationResult<?> rebuilt(
       ConfigurationPropertyName name, Bindable<?> target, @Nullable Object springs) {
     Map<String, @Nullable Object> data = new HashMap<>();
-    for (KeyedComponent each : HeldValues.keysOf(target.getType().toClass())) {
+    for (KeyedComponent each : ValidatedTypes.keysOf(target.getType().toClass())) {
       Object value = bound.get(name.append(propertyOf(each.component())));
       value = value != null ? value : springsDefault(each.component(), springs);
       if (value != null) {
         data.put(each.keys().get(0), ObjectUtils.unwrapOptional(value));
       }
     }
-    return HeldValues.validatorOf(SpringTypes.of(target.getType())).with(OPTIONS).validate(data);
+    return ValidatedTypes.validatorOf(SpringTypes.of(target.getType()))
+        .with(OPTIONS)
+        .validate(data);
   }
 
   /** Returns what a {@code @DefaultValue} gives: as Spring Boot made it, if it got that far. */
@@ -190,7 +193,7 @@ final class CheckingBindHandler extends AbstractBindHandler {
       List<String> steps = List.of(violation.pointer().split("/", -1));
       ConfigurationPropertyName property = name;
       for (int i = 1; i < steps.size(); i++) {
-        property = append(property, steps.get(i), i == 1 ? HeldValues.keysOf(type) : List.of());
+        property = append(property, steps.get(i), i == 1 ? ValidatedTypes.keysOf(type) : List.of());
       }
       ConfigurationPropertyName at = property;
       if (reported.stream()

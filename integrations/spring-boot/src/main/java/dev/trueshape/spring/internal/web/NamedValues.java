@@ -5,6 +5,7 @@ import dev.trueshape.ValidationOptions;
 import dev.trueshape.Violation;
 import dev.trueshape.spring.internal.HeldValues;
 import dev.trueshape.spring.internal.SpringTypes;
+import dev.trueshape.spring.internal.ValidatedTypes;
 import java.lang.annotation.Annotation;
 import java.util.Collection;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class NamedValues {
       // Spring stops at the first bad item.
       Object given = failure.getValue();
       all =
-          HeldValues.validatorOf(SpringTypes.of(type))
+          ValidatedTypes.validatorOf(SpringTypes.of(type))
               .with(options.withCoercion(true))
               .validate(given instanceof String text ? text.split(",", -1) : given)
               .violations();

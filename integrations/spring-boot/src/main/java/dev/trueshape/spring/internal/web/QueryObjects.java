@@ -7,10 +7,9 @@ import dev.trueshape.Patch;
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
-import dev.trueshape.spring.internal.BrandConverter;
 import dev.trueshape.spring.internal.HeldTypes;
-import dev.trueshape.spring.internal.HeldValues;
 import dev.trueshape.spring.internal.SpringTypes;
+import dev.trueshape.spring.internal.ValidatedTypes;
 import java.lang.reflect.Field;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
@@ -69,7 +68,7 @@ public final class QueryObjects {
 
   /** Returns whether a type is a validated one that travels as an object. */
   public static boolean isQueryObject(Class<?> type) {
-    return HeldTypes.isValidatedClass(type) && BrandConverter.isObject(type);
+    return HeldTypes.isValidatedClass(type) && ValidatedTypes.isObject(type);
   }
 
   /**
@@ -102,7 +101,7 @@ public final class QueryObjects {
       Binders<E> binders)
       throws E {
     ValidationResult<?> result =
-        HeldValues.validatorOf(SpringTypes.of(type))
+        ValidatedTypes.validatorOf(SpringTypes.of(type))
             .with(options)
             .validate(objectOf(ParameterTree.of(given), type, elsewhere));
     if (!result.ok() && NamedValues.hasErrorsAfter(parameter)) {
@@ -132,7 +131,7 @@ public final class QueryObjects {
   private Object objectOf(
       ParameterTree node, ResolvableType type, Function<String, @Nullable List<String>> elsewhere) {
     Class<?> raw = type.toClass();
-    List<KeyedComponent> components = HeldValues.keysOf(raw);
+    List<KeyedComponent> components = ValidatedTypes.keysOf(raw);
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
     // Only a rest or a union gets what is not declared: a query has other readers too.
     if (!raw.isRecord()

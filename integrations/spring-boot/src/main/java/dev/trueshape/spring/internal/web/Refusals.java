@@ -1,5 +1,7 @@
 package dev.trueshape.spring.internal.web;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.trueshape.ValidationException;
 import dev.trueshape.Validators;
 import dev.trueshape.Violation;
@@ -9,7 +11,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.Conventions;
@@ -49,25 +50,27 @@ public final class Refusals {
   }
 
   /** Takes violations whose paths start with the name of a parameter. */
+  @SuppressWarnings("unchecked") // The exception has just made this list.
   public static InvalidBodyException ofParameters(List<Violation> violations) {
     InvalidBodyException refusal = ofBody(violations);
-    Locale locale = LocaleContextHolder.getLocale();
     refusal.setDetail("The request's parameters are not valid.");
-    refusal
-        .getBody()
-        .setProperty("errors", violations.stream().map(each -> error(each, locale)).toList());
+    requireNonNull(refusal.getBody().getProperties())
+        .computeIfPresent(
+            "errors",
+            (key, errors) ->
+                ((List<Map<String, String>>) errors)
+                    .stream().map(Refusals::withParameter).toList());
     return refusal;
   }
 
-  private static Map<String, String> error(Violation violation, Locale locale) {
-    Map<String, String> error = new LinkedHashMap<>();
-    if (!violation.pointer().isEmpty()) {
-      error.put("parameter", parameterOf(violation.pointer()));
+  private static Map<String, String> withParameter(Map<String, String> error) {
+    Map<String, String> named = new LinkedHashMap<>();
+    String pointer = requireNonNull(error.get("pointer"));
+    if (!pointer.isEmpty()) {
+      named.put("parameter", parameterOf(pointer));
     }
-    error.put("pointer", violation.pointer());
-    error.put("code", violation.code());
-    error.put("message", violation.message(locale));
-    return error;
+    named.putAll(error);
+    return named;
   }
 
   /** Gives {@code lines[0].tags} for {@code /lines/0/tags/1}: an item has no name of its own. */
