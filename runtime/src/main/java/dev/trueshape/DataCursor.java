@@ -9,6 +9,7 @@ import dev.trueshape.internal.check.Present;
 import dev.trueshape.internal.check.Rechecks;
 import dev.trueshape.internal.context.Frame;
 import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.context.ValidationContext.Purpose;
 import dev.trueshape.internal.json.Token;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.limit.NumberLimit;
@@ -18,6 +19,7 @@ import dev.trueshape.internal.read.MapCollector;
 import dev.trueshape.internal.read.MapReader;
 import dev.trueshape.internal.read.NextValue;
 import dev.trueshape.internal.read.NumberReader;
+import dev.trueshape.internal.read.PartReader;
 import dev.trueshape.internal.read.RecordReader;
 import dev.trueshape.internal.read.ScalarReader;
 import dev.trueshape.internal.read.SetCollector;
@@ -32,6 +34,7 @@ import dev.trueshape.internal.text.BoundedPattern;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.LinearPattern;
 import dev.trueshape.internal.text.StandardText;
+import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.internal.violation.Step;
 import dev.trueshape.internal.violation.ViolationLog;
@@ -46,6 +49,7 @@ import dev.trueshape.spi.TextType;
 import dev.trueshape.spi.Variants;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.time.temporal.TemporalAccessor;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -252,6 +256,26 @@ class DataCursor extends Cursor implements ValidationContext {
   }
 
   @Override
+  public <N extends Number> @Nullable N readQuoted(Class<N> type) {
+    return type.cast(NumberReader.readQuoted(this, type));
+  }
+
+  @Override
+  public @Nullable Instant readEpochSeconds() {
+    return ScalarReader.readEpoch(this, false);
+  }
+
+  @Override
+  public @Nullable Instant readEpochMillis() {
+    return ScalarReader.readEpoch(this, true);
+  }
+
+  @Override
+  public boolean skipBareTag() {
+    return source.peekKind() == Kind.STRING && source.take() != null;
+  }
+
+  @Override
   public @Nullable Object readAny() {
     return AnyReader.read(this);
   }
@@ -284,6 +308,26 @@ class DataCursor extends Cursor implements ValidationContext {
   }
 
   @Override
+  public boolean beginHolder(Keys keys) {
+    return PartReader.begin(this, tableOf(keys));
+  }
+
+  @Override
+  public boolean atPart(int component) {
+    return PartReader.moveTo(this, component, false);
+  }
+
+  @Override
+  public boolean atOptionalPart(int component) {
+    return PartReader.moveTo(this, component, true);
+  }
+
+  @Override
+  public void endParts() {
+    PartReader.end(this);
+  }
+
+  @Override
   public boolean beginTuple(int components) {
     return ArrayReader.beginTuple(this, components);
   }
@@ -296,6 +340,11 @@ class DataCursor extends Cursor implements ValidationContext {
   @Override
   public boolean beginArray() {
     return ArrayReader.begin(this);
+  }
+
+  @Override
+  public boolean beginOneOrMany() {
+    return ArrayReader.beginOneOrMany(this);
   }
 
   @Override
@@ -401,13 +450,20 @@ class DataCursor extends Cursor implements ValidationContext {
 
   @Override
   public boolean expectRecord(@Nullable Object value, Class<?> type) {
-    return expect(value, type) && (rechecks == null || !rechecks.contains(value));
+    return expect(value, type) && (rechecks == null || !rechecks.contains(value) || isOnPart());
   }
 
   @Override
   public boolean expectText(@Nullable Object value, Class<?> type) {
     return expect(value, type)
         && InstanceChecks.expectToReadBack(this, Objects.requireNonNull(value));
+  }
+
+  @Override
+  public boolean expectText(@Nullable Object value, TextType<?> type) {
+    StandardText<?> text = ((Handle<StandardText<?>>) type).target();
+    return expect(value, text.type)
+        && InstanceChecks.expectToReadBack(this, Objects.requireNonNull(value), text);
   }
 
   @Override

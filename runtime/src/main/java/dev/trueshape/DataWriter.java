@@ -71,4 +71,15 @@ final class DataWriter implements JsonWriter {
   public void value(@Nullable Object value) {
     output.value(value);
   }
+
+  @Override
+  public void quoted(@Nullable Number number) {
+    output.quoted(number);
+  }
+
+  @Override
+  public JsonWriter flatten() {
+    output.flatten();
+    return this;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.trueshape;
 
 import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Validated;
 import dev.trueshape.internal.Handle;
 import dev.trueshape.internal.table.EnumTable;
 import dev.trueshape.internal.write.JsonOutput;
@@ -8,8 +9,6 @@ import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.EnumNames;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A validator of an enum that no generated code has seen. */
@@ -28,18 +27,27 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
 
   EnumValidator(Class<E> type) {
     EnumNames<E> table = EnumNames.of(type);
+    Validated settings = type.getAnnotation(Validated.class);
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
-      Key key = field.getAnnotation(Key.class);
-      if (key != null && field.isEnumConstant()) {
-        String constant = field.getName();
-        table = key.value().isEmpty() ? table : table.key(constant, key.value());
-        for (String alias : key.aliases()) {
-          table = table.alias(constant, alias);
-        }
+      String constant = field.getName();
+      if (field.isEnumConstant() && settings != null) {
+        table = table.key(constant, EnumNames.spell(constant, settings.naming()));
       }
+      Key key = field.getAnnotation(Key.class);
+      table = field.isEnumConstant() && key != null ? keyed(table, constant, key) : table;
     }
     this.type = type;
     this.names = table;
+  }
+
+  private static <E extends Enum<E>> EnumNames<E> keyed(
+      EnumNames<E> names, String constant, Key key) {
+    EnumNames<E> table = key.value().isEmpty() ? names : names.key(constant, key.value());
+    for (String alias : key.aliases()) {
+      table = table.alias(constant, alias);
+    }
+    table = key.number() == Integer.MIN_VALUE ? table : table.number(constant, key.number());
+    return key.fallback() ? table.fallback(constant) : table;
   }
 
   /** Returns the one validator of an enum that is known only as a class. */
@@ -59,13 +67,24 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
 
   @Override
   protected void write(JsonWriter out, E value) {
-    out.value(names.nameOf(value));
+    out.value(table().numbered ? names.numberOf(value) : names.nameOf(value));
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The names are always this handle.
   protected Schema describe() {
-    List<String> all = ((Handle<EnumTable<E>>) names).target().allNames();
-    return Schema.of(JsonOutput.textOf(Map.of("enum", all), options().values));
+    EnumTable<E> table = table();
+    String known = JsonOutput.textOf(table.allValues(), options().values);
+    if (table.fallback == null && !table.numbered) {
+      return Schema.of("{\"enum\":", known, "}");
+    }
+    String any = table.numbered ? "{\"type\":\"integer\"" : "{\"type\":\"string\"";
+    return table.fallback == null
+        ? Schema.of(any, ",\"enum\":", known, "}")
+        : Schema.of(any, ",\"anyOf\":[", any, ",\"enum\":", known, "},", any, "}]}");
+  }
+
+  @SuppressWarnings("unchecked") // The names are always this handle.
+  private EnumTable<E> table() {
+    return ((Handle<EnumTable<E>>) names).target();
   }
 }

@@ -1,16 +1,30 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.Options;
+import dev.trueshape.internal.write.JsonOutput;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Variants;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the one scalar that the key of a map is written as. */
 final class KeyWriter implements JsonWriter {
-  @Nullable Object name;
+  private @Nullable Object name;
+
+  /** Returns what a validator writes for a key. */
+  static @Nullable Object nameOf(Validator<?> keys, Object key) {
+    KeyWriter out = new KeyWriter();
+    Validator.write(keys, out, key);
+    return out.name;
+  }
 
   @Override
   public void value(@Nullable Object value) {
     name = value;
+  }
+
+  @Override
+  public void quoted(@Nullable Number number) {
+    name = number == null ? null : JsonOutput.textOf(number, new Options());
   }
 
   @Override
@@ -43,6 +57,11 @@ final class KeyWriter implements JsonWriter {
 
   @Override
   public void endArray() {
+    throw noScalar();
+  }
+
+  @Override
+  public JsonWriter flatten() {
     throw noScalar();
   }
 

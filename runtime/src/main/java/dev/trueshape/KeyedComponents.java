@@ -9,6 +9,8 @@ import java.util.Map;
 
 /** Reads the keys of a record's components off its validator. */
 final class KeyedComponents {
+  private static final int ALL = -2;
+
   private KeyedComponents() {}
 
   static List<KeyedComponent> of(RecordComponent[] components, SchemaTemplate template) {
@@ -20,8 +22,10 @@ final class KeyedComponents {
     for (int i = 0; i < components.length; i++) {
       boolean read = !table.hidden.unread.get(i);
       boolean written = !table.hidden.unwritten.get(i);
+      KeyTable part = table.parts.get(i);
+      List<String> keys = part == null ? keysOf(i, table) : keysOf(ALL, part);
       keyed.add(
-          new KeyedComponent(components[i], template.parents, keysOf(i, table), read, written));
+          new KeyedComponent(components[i], template.parents, keys, part != null, read, written));
     }
     return List.copyOf(keyed);
   }
@@ -29,7 +33,7 @@ final class KeyedComponents {
   private static List<String> keysOf(int component, KeyTable table) {
     List<String> keys = new ArrayList<>();
     for (KeyTable.Entry entry : table.entries) {
-      if (entry.component == component) {
+      if (entry.component == component || component == ALL) {
         keys.add(entry.name);
       }
     }
@@ -43,7 +47,7 @@ final class KeyedComponents {
     List<KeyedComponent> keyed = new ArrayList<>();
     for (RecordComponent each : components) {
       if (schema.get("properties") instanceof Map<?, ?> keys && keys.containsKey(each.getName())) {
-        keyed.add(new KeyedComponent(each, List.of(), List.of(each.getName()), true, true));
+        keyed.add(new KeyedComponent(each, List.of(), List.of(each.getName()), false, true, true));
       }
     }
     return List.copyOf(keyed);

@@ -63,12 +63,9 @@ final class MapValidator<K, V> extends Validator<Map<K, V>> {
 
   /** Returns what a key is written as, or the key itself if it is not of the keys' type. */
   private @Nullable Object nameOf(@Nullable Object key) {
-    if (keyClass == String.class || !keyClass.isInstance(key)) {
-      return key;
-    }
-    KeyWriter out = new KeyWriter();
-    write(keys, out, key);
-    return out.name;
+    return key == null || keyClass == String.class || !keyClass.isInstance(key)
+        ? key
+        : nameOfKey(keys, key);
   }
 
   @Override

@@ -4,12 +4,15 @@ import dev.trueshape.internal.Handle;
 import dev.trueshape.internal.context.ValidationContext;
 import dev.trueshape.internal.schema.SchemaAssembler;
 import dev.trueshape.internal.schema.SchemaTemplate;
+import dev.trueshape.internal.violation.RawViolation;
+import dev.trueshape.internal.violation.Step;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -201,6 +204,34 @@ public abstract class Validator<T> {
     context.limits().resetValues(counted);
     ((DataCursor) in).rechecks().add(record);
     context.violations().retractRepeats(mark, read);
+  }
+
+  /** For generated code: reports what a rule of the open record or tuple found, from there on. */
+  protected static void reportRules(Cursor in, List<Violation> found) {
+    for (Violation violation : found) {
+      DataCursor.contextOf(in).reportAt(new Step(null, Step.RULES, 0), violation.toRaw());
+    }
+  }
+
+  /** For generated code: reports what a rule of a brand found, from the current value on. */
+  protected static void reportBelow(Cursor in, List<Violation> found) {
+    Step[] rules = {new Step(null, Step.RULES, 0)};
+    for (Violation violation : found) {
+      RawViolation raw = violation.toRaw();
+      DataCursor.contextOf(in).reportBelow(raw.at(Step.join(rules, raw.path())));
+    }
+  }
+
+  /**
+   * For generated code: returns what the key of a map is written as. One that cannot be written is
+   * returned as it is, for its check to report.
+   */
+  protected static @Nullable Object nameOfKey(Validator<?> keys, Object key) {
+    try {
+      return KeyWriter.nameOf(keys, key);
+    } catch (RuntimeException unwritable) {
+      return key;
+    }
   }
 
   /** For generated code: reads with another validator. */

@@ -142,7 +142,7 @@ public final class Validators {
     return new ScalarValidator<>(BigDecimal.class);
   }
 
-  /** Returns the validator of an enum, whose constants go by their names or their {@code @Key}. */
+  /** Returns the validator of an enum, whose constants travel as they do in a record. */
   public static <E extends Enum<E>> Validator<E> enumOf(Class<E> type) {
     return new EnumValidator<>(type);
   }

@@ -115,7 +115,7 @@ public final class Violation {
 
   /** Returns this with all of its path, for a larger value to report. */
   RawViolation toRaw() {
-    Step[] named = prefix.isEmpty() ? ROOT : new Step[] {new Step(prefix, 0, 0)};
+    Step[] named = PathText.stepsOf(prefix);
     return raw.at(Step.join(Step.join(above, named), raw.path()));
   }
 

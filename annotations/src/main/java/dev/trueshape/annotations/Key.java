@@ -34,4 +34,22 @@ public @interface Key {
    * components only.
    */
   boolean write() default true;
+
+  /**
+   * Whether null counts as an absent key: it takes the {@link Default}, and is left out when
+   * written. By default {@link Validated#nullIsAbsent} says. For components only.
+   */
+  boolean nullIsAbsent() default false;
+
+  /** Whether blank text is read as an absent key, as forms send it. For components only. */
+  boolean blankIsAbsent() default false;
+
+  /** Whether this constant takes what no other constant does. For one constant of an enum. */
+  boolean fallback() default false;
+
+  /**
+   * The number that this constant travels as. For every constant of an enum, or for none. The
+   * default stands for no number.
+   */
+  int number() default Integer.MIN_VALUE;
 }

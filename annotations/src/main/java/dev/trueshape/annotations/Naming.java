@@ -1,11 +1,11 @@
 package dev.trueshape.annotations;
 
 /**
- * How a component's name is spelled in the data.
+ * How the name of a component or an enum constant is spelled in the data.
  *
  * <p>A word starts at a capital that follows a small letter or a digit, and at the last capital of
  * a run that a small letter follows: {@code userID} is {@code user} and {@code ID}, and {@code
- * URLPath} is {@code URL} and {@code Path}.
+ * URLPath} is {@code URL} and {@code Path}. The words of a constant end at its underscores.
  */
 public enum Naming {
   /** {@code zipCode}. */
@@ -17,5 +17,7 @@ public enum Naming {
   /** {@code ZipCode}. */
   PASCAL_CASE,
   /** {@code ZIP_CODE}. */
-  UPPER_SNAKE_CASE
+  UPPER_SNAKE_CASE,
+  /** {@code zipCode}, also for {@code ZipCode} and for the constant {@code ZIP_CODE}. */
+  CAMEL_CASE
 }

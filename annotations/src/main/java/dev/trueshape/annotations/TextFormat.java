@@ -1,6 +1,7 @@
 package dev.trueshape.annotations;
 
-/** The forms that {@link Format} can require. All are ASCII only. */
+
+/** The forms that {@link Format} can require. All but the last are ASCII only. */
 public enum TextFormat {
   /** A phone number: a plus sign and 2 to 15 digits, the first of them not zero. */
   E164,
@@ -25,5 +26,7 @@ public enum TextFormat {
   /** An RFC 3339 duration: {@code P1DT12H}. */
   DURATION,
   /** RFC 4648 Base64, with padding. */
-  BASE64
+  BASE64,
+  /** An RFC 6531 mailbox, whose local part and domain need not be ASCII. */
+  INTERNATIONAL_EMAIL
 }

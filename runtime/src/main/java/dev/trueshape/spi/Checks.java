@@ -5,13 +5,16 @@ import dev.trueshape.internal.check.OutOfLineChecks;
 import dev.trueshape.internal.text.Addresses;
 import dev.trueshape.internal.text.Ascii;
 import dev.trueshape.internal.text.Decimals;
+import dev.trueshape.internal.text.InternationalMail;
 import dev.trueshape.internal.text.Rfc3339;
 import dev.trueshape.internal.text.Uris;
 import dev.trueshape.internal.value.Copies;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The constraints that take more than a comparison. */
+/** The constraints and conversions that take more than an operator. */
 public final class Checks {
   private Checks() {}
 
@@ -49,6 +52,7 @@ public final class Checks {
       case "DATE_TIME" -> Rfc3339.isDateTime(text);
       case "DURATION" -> Rfc3339.isDuration(text);
       case "BASE64" -> Ascii.isBase64(text);
+      case "INTERNATIONAL_EMAIL" -> InternationalMail.isMailbox(text);
       default -> throw new AssertionError(format);
     };
   }
@@ -78,5 +82,20 @@ public final class Checks {
   /** Returns whether there is a number, and it is below a bound, or on it if that is allowed. */
   public static boolean isBelow(@Nullable BigDecimal value, BigDecimal max, boolean inclusive) {
     return value != null && max.compareTo(value) >= (inclusive ? 0 : 1);
+  }
+
+  /** Returns the seconds since 1970 of an instant, with no needless zeros; null for null. */
+  public static @Nullable BigDecimal epochSeconds(@Nullable Instant instant) {
+    if (instant == null) {
+      return null;
+    }
+    BigDecimal seconds = BigDecimal.valueOf(instant.getEpochSecond());
+    return seconds.add(BigDecimal.valueOf(instant.getNano(), 9).stripTrailingZeros());
+  }
+
+  /** Returns the whole milliseconds since 1970 of an instant, which need not fit a long. */
+  public static @Nullable BigDecimal epochMillis(@Nullable Instant instant) {
+    BigDecimal seconds = epochSeconds(instant);
+    return seconds == null ? null : seconds.movePointRight(3).setScale(0, RoundingMode.FLOOR);
   }
 }

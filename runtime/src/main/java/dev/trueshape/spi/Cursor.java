@@ -2,6 +2,7 @@ package dev.trueshape.spi;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.Instant;
 import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
 
@@ -90,8 +91,23 @@ public abstract class Cursor {
   /** Reads the standard text of a type such as {@code UUID}. */
   public abstract <T> @Nullable T readText(TextType<T> type);
 
-  /** Reads the name of an enum constant. */
+  /**
+   * Reads a number of one of the JDK's classes, from a number or from a string that holds one. A
+   * wrong one is zero if the class is a box.
+   */
+  public abstract <N extends Number> @Nullable N readQuoted(Class<N> type);
+
+  /** Reads seconds since 1970, which may have a fraction. */
+  public abstract @Nullable Instant readEpochSeconds();
+
+  /** Reads whole milliseconds since 1970. */
+  public abstract @Nullable Instant readEpochMillis();
+
+  /** Reads the name or the number of an enum constant. */
   public abstract <E extends Enum<E>> @Nullable E readEnum(EnumNames<E> names);
+
+  /** Consumes the next value if it is a string: the bare tag by which a variant was chosen. */
+  public abstract boolean skipBareTag();
 
   /** Reads any value at all. */
   public abstract @Nullable Object readAny();
@@ -121,6 +137,24 @@ public abstract class Cursor {
   /** Returns the key of the member that goes to a record's {@code @Rest} component. */
   public abstract @Nullable String restKey();
 
+  /**
+   * Opens a record that has flattened components, or reports why not. Each is then read after
+   * {@link #atPart}, and the record's own keys after {@link #endParts}.
+   */
+  public abstract boolean beginHolder(Keys keys);
+
+  /**
+   * Moves to a flattened component of the open record, and makes the record's object the next value
+   * again. Returns false if the component is hidden, and so is to be left alone.
+   */
+  public abstract boolean atPart(int component);
+
+  /** Does as {@link #atPart}, but also returns false if the object has none of the part's keys. */
+  public abstract boolean atOptionalPart(int component);
+
+  /** Moves on from the last flattened component to the open record's own. */
+  public abstract void endParts();
+
   /** Opens an array whose items are a tuple's components, or reports why not. */
   public abstract boolean beginTuple(int components);
 
@@ -129,6 +163,9 @@ public abstract class Cursor {
 
   /** Opens an array, or reports why not. */
   public abstract boolean beginArray();
+
+  /** Opens an array, or takes any other value but null for its one item. */
+  public abstract boolean beginOneOrMany();
 
   /** Moves to the next item of an array or tuple, if it has one. */
   public abstract boolean nextItem();
@@ -197,6 +234,9 @@ public abstract class Cursor {
    * must also be the one that its text is read as.
    */
   public abstract boolean expectText(@Nullable Object value, Class<?> type);
+
+  /** Does as {@link #expectText(Object, Class)} for a type that has a text of its own. */
+  public abstract boolean expectText(@Nullable Object value, TextType<?> type);
 
   /** Returns whether an existing float or double is finite, or reports that it is not. */
   public abstract boolean expectFinite(double value);

@@ -21,31 +21,49 @@ final class EnumNamesHandle<E extends Enum<E>> implements EnumNames<E>, Handle<E
   private final List<Map.Entry<String, String>> keys;
   private final List<Map.Entry<String, String>> aliases;
 
+  private final boolean numbered;
+  private final @Nullable String fallback;
+
   /** Racing threads build equal ones, and hold no lock that could deadlock with the enum's. */
   private @Nullable EnumTable<E> table;
 
   /** Starts with each constant under its Java name. */
   EnumNamesHandle(Class<E> type) {
-    this(type, List.of(), List.of());
+    this(type, List.of(), List.of(), false, null);
   }
 
   private EnumNamesHandle(
       Class<E> type,
       List<Map.Entry<String, String>> keys,
-      List<Map.Entry<String, String>> aliases) {
+      List<Map.Entry<String, String>> aliases,
+      boolean numbered,
+      @Nullable String fallback) {
     this.type = type;
     this.keys = keys;
     this.aliases = aliases;
+    this.numbered = numbered;
+    this.fallback = fallback;
   }
 
   @Override
   public EnumNames<E> key(String constant, String name) {
-    return new EnumNamesHandle<>(type, with(keys, constant, name), aliases);
+    return new EnumNamesHandle<>(type, with(keys, constant, name), aliases, numbered, fallback);
   }
 
   @Override
   public EnumNames<E> alias(String constant, String name) {
-    return new EnumNamesHandle<>(type, keys, with(aliases, constant, name));
+    return new EnumNamesHandle<>(type, keys, with(aliases, constant, name), numbered, fallback);
+  }
+
+  @Override
+  public EnumNames<E> number(String constant, int number) {
+    return new EnumNamesHandle<>(
+        type, with(keys, constant, Integer.toString(number)), aliases, true, fallback);
+  }
+
+  @Override
+  public EnumNames<E> fallback(String constant) {
+    return new EnumNamesHandle<>(type, keys, aliases, numbered, constant);
   }
 
   private static List<Map.Entry<String, String>> with(
@@ -64,7 +82,7 @@ final class EnumNamesHandle<E extends Enum<E>> implements EnumNames<E>, Handle<E
   public EnumTable<E> target() {
     EnumTable<E> built = table;
     if (built == null) {
-      built = new EnumTable<>(type, keys, aliases);
+      built = new EnumTable<>(type, keys, aliases, numbered, fallback);
       table = built;
     }
     return built;

@@ -30,6 +30,18 @@ public @interface Generated {
   /** For an object, its other keys. */
   String[] optionalKeys() default {};
 
+  /** Pairs of an alias among the required keys, and the key that it stands for. */
+  String[] aliases() default {};
+
+  /** The keys that are not read. */
+  String[] unreadKeys() default {};
+
+  /** The keys that count as absent if their value is null. */
+  String[] nullIsAbsent() default {};
+
+  /** The keys that count as absent if their value is blank. */
+  String[] blankIsAbsent() default {};
+
   /** A digest of what a variant took from its unions, by which a stale validator is noticed. */
   String inherited() default "";
 }

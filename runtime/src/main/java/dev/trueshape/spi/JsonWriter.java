@@ -13,11 +13,14 @@ public interface JsonWriter {
   /** Closes an object. */
   void endObject();
 
-  /** Stops the writing if the keys of the next value would not make it read as this variant. */
+  /** Stops the writing if the next value would not be read as this variant. */
   void asVariant(Variants variants, int variant);
 
   /** Returns whether hidden components are to be written too. */
   boolean showsHidden();
+
+  /** Makes the members of the next object members of the open one. */
+  JsonWriter flatten();
 
   /** Opens an array. */
   void beginArray();
@@ -27,4 +30,7 @@ public interface JsonWriter {
 
   /** Writes null, a boxed scalar, a string, or a tree of them. */
   void value(@Nullable Object value);
+
+  /** Writes a number as a string, or null. */
+  void quoted(@Nullable Number number);
 }

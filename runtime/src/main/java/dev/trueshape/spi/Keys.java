@@ -32,11 +32,20 @@ public interface Keys {
     /** Adds a component that has no key in this object, as its value comes from elsewhere. */
     Builder unkeyed();
 
+    /** Adds a component whose keys stand among the record's own, and all that those may be. */
+    Builder part(Keys keys);
+
     /** Gives the last component another key. */
     Builder alias(String key);
 
     /** Says that blank text is a value of the last component, even under coercion. */
     Builder text();
+
+    /** Says that the key of the last component counts as absent if its value is null. */
+    Builder nullIsAbsent();
+
+    /** Says that the key of the last component counts as absent if its value is blank text. */
+    Builder blankIsAbsent();
 
     /** Says that the last component is hidden from reading: its keys are passed over. */
     Builder unread();
@@ -55,6 +64,9 @@ public interface Keys {
 
     /** Makes every undeclared key a violation. */
     Builder rejectUnknown();
+
+    /** Makes the record the wrapper of a variant: a second key replaces all that it reported. */
+    Builder wrapper();
 
     /** Returns the table. */
     Keys build();

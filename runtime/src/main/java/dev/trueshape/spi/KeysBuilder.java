@@ -5,6 +5,7 @@ import dev.trueshape.internal.table.KeyTable;
 import dev.trueshape.internal.table.TagTable;
 import dev.trueshape.internal.violation.RawViolation;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,11 @@ final class KeysBuilder implements Keys.Builder {
   private final List<KeyTable.Entry> members = new ArrayList<>();
   private final Map<String, KeyTable.Entry> aliases = new LinkedHashMap<>();
   private final Map<String, TagTable> tags = new LinkedHashMap<>();
+  private final Map<Integer, KeyTable> parts = new HashMap<>();
   private int components;
   private int rest = KeyTable.NO_COMPONENT;
   private boolean rejectsUnknown;
+  private boolean wraps;
   private final HiddenKeys hidden = new HiddenKeys();
 
   @Override
@@ -53,15 +56,37 @@ final class KeysBuilder implements Keys.Builder {
   }
 
   @Override
+  public Keys.Builder part(Keys keys) {
+    parts.put(components, ((KeysHandle) keys).target());
+    return unkeyed();
+  }
+
+  @Override
   public Keys.Builder alias(String key) {
-    aliases.put(key, members.get(members.size() - 1));
+    aliases.put(key, last());
     return this;
   }
 
   @Override
   public Keys.Builder text() {
-    members.get(members.size() - 1).text = true;
+    last().text = true;
     return this;
+  }
+
+  @Override
+  public Keys.Builder nullIsAbsent() {
+    last().nullIsAbsent = true;
+    return this;
+  }
+
+  @Override
+  public Keys.Builder blankIsAbsent() {
+    last().blankIsAbsent = true;
+    return this;
+  }
+
+  private KeyTable.Entry last() {
+    return members.get(members.size() - 1);
   }
 
   @Override
@@ -102,12 +127,20 @@ final class KeysBuilder implements Keys.Builder {
   }
 
   @Override
+  public Keys.Builder wrapper() {
+    wraps = true;
+    return this;
+  }
+
+  @Override
   public Keys build() {
     List<KeyTable.Entry> entries = withTagsFirst();
     for (int key = 0; key < entries.size(); key++) {
       KeyTable.Entry entry = entries.get(key);
       entry.main = key;
-      entry.bit = key < Long.SIZE && !hidden.isUnread(entry.component) ? 1L << key : 0;
+      boolean needsCare =
+          hidden.isUnread(entry.component) || entry.nullIsAbsent || entry.blankIsAbsent;
+      entry.bit = key < Long.SIZE && !needsCare ? 1L << key : 0;
       entry.tags = tags.get(entry.name);
       entry.text |= entry.tags != null;
     }
@@ -117,9 +150,12 @@ final class KeysBuilder implements Keys.Builder {
       alias.main = main.main;
       alias.tags = main.tags;
       alias.text = main.text;
+      alias.nullIsAbsent = main.nullIsAbsent;
+      alias.blankIsAbsent = main.blankIsAbsent;
       entries.add(alias);
     }
-    return new KeysHandle(new KeyTable(entries, components, rest, rejectsUnknown, hidden));
+    return new KeysHandle(
+        new KeyTable(entries, components, rest, rejectsUnknown, wraps, Map.copyOf(parts), hidden));
   }
 
   private List<KeyTable.Entry> withTagsFirst() {

@@ -19,4 +19,14 @@ record ShapesHandle(ShapeTable target) implements Variants.Shapes, Handle<ShapeT
   public Shapes keys(int variant, String... keys) {
     return new ShapesHandle(target.keys(variant, keys));
   }
+
+  @Override
+  public Shapes needs(int variant, String... keys) {
+    return new ShapesHandle(target.needs(variant, keys));
+  }
+
+  @Override
+  public Shapes names(int variant, EnumNames<?> names) {
+    return new ShapesHandle(target.names(variant, (EnumNamesHandle<?>) names));
+  }
 }

@@ -19,4 +19,9 @@ record TagsHandle(TagTable target) implements Variants.Tags, Handle<TagTable> {
   public Tags fallback(Object... except) {
     return new TagsHandle(target.fallback(except));
   }
+
+  @Override
+  public Tags bare() {
+    return new TagsHandle(target.bare());
+  }
 }

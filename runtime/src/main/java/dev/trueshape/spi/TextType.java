@@ -1,10 +1,11 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.internal.text.StandardText;
+import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type that travels as its standard text.
+ * A type that travels as text.
  *
  * @param <T> the Java type
  */
@@ -18,9 +19,23 @@ public interface TextType<T> {
     return new TextTypeHandle<>(new StandardText<>(type));
   }
 
+  /**
+   * Returns a date or a time in a pattern of {@link java.time.format.DateTimeFormatter}.
+   *
+   * @throws IllegalArgumentException if the pattern is ill-formed
+   */
+  static <T extends TemporalAccessor> TextType<T> ofPattern(Class<T> type, String pattern) {
+    return new TextTypeHandle<>(new StandardText<>(type, pattern));
+  }
+
+  /** Returns bytes as Base64 in the URL-safe alphabet. */
+  static TextType<byte[]> base64Url() {
+    return new TextTypeHandle<>(new StandardText<>(byte[].class, null));
+  }
+
   /** Returns the value that the text spells, or null if it spells none. */
   @Nullable T parse(String text);
 
-  /** Returns the text that {@link #parse} reads back to an equal value, or null for null. */
+  /** Returns the text that {@link #parse} reads back, or null for null. */
   @Nullable String format(@Nullable T value);
 }

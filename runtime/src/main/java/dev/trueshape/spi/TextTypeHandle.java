@@ -13,6 +13,6 @@ record TextTypeHandle<T>(StandardText<T> target) implements TextType<T>, Handle<
 
   @Override
   public @Nullable String format(@Nullable T value) {
-    return value == null ? null : StandardText.textOf(value);
+    return value == null ? null : target.format(value);
   }
 }

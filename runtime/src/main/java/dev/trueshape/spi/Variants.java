@@ -7,7 +7,12 @@ import dev.trueshape.internal.table.TagTable;
 public interface Variants {
   /** Starts a union with a tag under the given key. Variants are numbered as they are added. */
   static Tags tagged(String key) {
-    return new TagsHandle(new TagTable(key));
+    return new TagsHandle(new TagTable(key, false));
+  }
+
+  /** Starts a union whose tag is the one key of an object. */
+  static Tags wrapped() {
+    return new TagsHandle(new TagTable("", true));
   }
 
   /** Starts a union that is told apart by shape. */
@@ -27,6 +32,9 @@ public interface Variants {
 
     /** Makes any tag choose the last variant, but for those of other variants and those given. */
     Tags fallback(Object... except);
+
+    /** Makes the last variant of a wrapped union be read from its tag alone too. */
+    Tags bare();
   }
 
   /** The variants of an untagged union. */
@@ -39,5 +47,14 @@ public interface Variants {
 
     /** Makes an object with any of these keys choose a variant. */
     Shapes keys(int variant, String... keys);
+
+    /**
+     * Makes a variant need one of these keys, where no other key chooses. Of the variants that have
+     * all they need, the one is chosen whose keys include the others'.
+     */
+    Shapes needs(int variant, String... keys);
+
+    /** Makes the names of an enum's constants choose a variant. */
+    Shapes names(int variant, EnumNames<?> names);
   }
 }

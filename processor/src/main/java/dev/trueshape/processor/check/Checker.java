@@ -32,8 +32,10 @@ public final class Checker {
     }
     if (declaration instanceof RecordType type) {
       FormRules.check(type, diagnostics);
-      KeyRules.check(type, diagnostics);
+      KeyRules.check(type, outlines, diagnostics);
+      FlattenRules.check(type, outlines, diagnostics);
       for (Component component : type.components()) {
+        SpellingRules.check(component, outlines, diagnostics);
         if (ConstraintRules.check(component, diagnostics)) {
           DefaultRules.check(component, diagnostics);
         }

@@ -62,7 +62,7 @@ final class DefaultRules {
     }
     ValidationResult<Object> data = DefaultData.parse(slot, text);
     return data.ok()
-        ? flawOf(slot, data.orElseThrow())
+        ? flawOf(slot.usual(), data.orElseThrow())
         : Optional.of("is not JSON for " + slot.type());
   }
 
@@ -78,9 +78,7 @@ final class DefaultRules {
           .map(value -> broken(slot, value))
           .orElse(wrongType(slot));
     } else if (shape instanceof EnumShape type) {
-      return data instanceof String name && type.find(name).isPresent()
-          ? broken(slot, name)
-          : wrongType(slot);
+      return type.find(data).isPresent() ? broken(slot, data) : wrongType(slot);
     } else if (shape instanceof SequenceShape sequence) {
       return data instanceof List<?> items ? flawOfItems(slot, sequence, items) : wrongType(slot);
     } else if (shape instanceof MapShape map) {
@@ -110,8 +108,7 @@ final class DefaultRules {
     List<Object> keys = new ArrayList<>();
     for (Object key : entries.keySet()) {
       boolean isInteger =
-          map.key().shape().family() == TypeFamily.INTEGER
-              && key.toString().matches("0|-?[1-9][0-9]*");
+          map.key().shape().outline().is(Kind.NUMBER) && key.toString().matches("0|-?[1-9][0-9]*");
       keys.add(isInteger ? new BigDecimal(key.toString()) : key);
     }
     return Stream.concat(
@@ -131,7 +128,7 @@ final class DefaultRules {
 
   private static Object identity(Slot slot, Object data) {
     if (slot.shape() instanceof EnumShape type) {
-      return type.find((String) data);
+      return type.find(data);
     }
     Object given = slot.trim() ? ((String) data).strip() : data;
     return slot.shape()

@@ -6,6 +6,7 @@ import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
 import dev.trueshape.processor.model.shape.MapShape;
+import dev.trueshape.processor.model.shape.SequenceShape;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.processor.model.shape.UnreadableShape;
@@ -58,14 +59,20 @@ final class FormRules {
     for (Component rest : rests) {
       Shape shape = rest.slot().shape();
       if (type.form() == Form.TUPLE) {
-        if (shape instanceof UsingSpelling) {
+        if (shape instanceof UsingSpelling
+            || (shape instanceof SequenceShape items && items.oneOrMany())) {
           diagnostics.add(
-              Catalogue.NO_EFFECT, rest.site(), "@Using", "on a tuple's rest as a whole");
+              Catalogue.NO_EFFECT,
+              rest.site(),
+              shape instanceof UsingSpelling ? "@Using" : "@As",
+              "on a tuple's rest as a whole");
         }
       } else if (!rest.equals(rests.get(0))) {
         diagnostics.add(
             Catalogue.BAD_REST, rest.site(), "already stands on " + rests.get(0).name());
-      } else if (shape instanceof MapShape map && map.key().shape().family() == TypeFamily.STRING) {
+      } else if (shape instanceof MapShape map
+          && !map.isNamedByValidator()
+          && map.key().shape().family() == TypeFamily.STRING) {
         if (map.key().trim()) {
           diagnostics.add(Catalogue.NO_EFFECT, rest.site(), "@Trim", "on the keys of a rest");
         }

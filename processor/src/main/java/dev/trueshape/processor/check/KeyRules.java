@@ -3,9 +3,11 @@ package dev.trueshape.processor.check;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Diagnostics;
 import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.DataOutlines;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TagLayer;
 import dev.trueshape.processor.model.shape.AnyShape;
+import dev.trueshape.processor.model.shape.DeclaredKeys;
 import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.model.shape.ScalarShape;
@@ -23,12 +25,12 @@ import java.util.Set;
 final class KeyRules {
   private KeyRules() {}
 
-  static void check(RecordType type, Diagnostics diagnostics) {
+  static void check(RecordType type, DataOutlines outlines, Diagnostics diagnostics) {
     if (type.layers().size() == 1) {
       contentHasItsOwnKey(type, diagnostics);
     }
     if (type.form() == RecordType.Form.OBJECT) {
-      keysAreDistinct(type, diagnostics);
+      keysAreDistinct(type, outlines, diagnostics);
       for (Component component : type.components()) {
         type.layerOf(component).ifPresent(layer -> receiverFitsTag(component, layer, diagnostics));
       }
@@ -43,13 +45,14 @@ final class KeyRules {
     }
   }
 
-  private static void keysAreDistinct(RecordType type, Diagnostics diagnostics) {
+  private static void keysAreDistinct(
+      RecordType type, DataOutlines outlines, Diagnostics diagnostics) {
     Map<String, String> owners = new HashMap<>();
     type.layers().stream()
         .filter(layer -> type.receiverOf(layer).isEmpty() && !type.hasContent())
         .forEach(layer -> owners.put(layer.key(), "the tag"));
     for (Component component : type.components()) {
-      for (String key : component.rest() ? List.<String>of() : component.names().all()) {
+      for (String key : outlines.keysOf(component).orElse(DeclaredKeys.NONE).all()) {
         String earlier = owners.putIfAbsent(key, component.name());
         if (earlier != null) {
           diagnostics.add(Catalogue.KEY_CLASH, component.site(), key, earlier);
@@ -74,7 +77,7 @@ final class KeyRules {
             ? scalar.row().kind() == kind
                 && Set.of(TypeFamily.STRING, TypeFamily.INTEGER, TypeFamily.BOOLEAN)
                     .contains(scalar.family())
-            : shape instanceof EnumShape && kind == Kind.STRING;
+            : shape instanceof EnumShape type && type.kind() == kind;
     if (shape instanceof UnreadableShape
         || (shape instanceof AnyShape && component.defaultText().isEmpty())) {
       return Optional.empty();

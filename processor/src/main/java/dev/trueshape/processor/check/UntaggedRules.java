@@ -7,10 +7,10 @@ import dev.trueshape.processor.model.declaration.UntaggedUnion;
 import dev.trueshape.processor.model.declaration.Variant;
 import dev.trueshape.processor.model.declaration.VariantSelectors;
 import dev.trueshape.processor.model.shape.DataOutline;
+import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.Kind;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The rule of an untagged union: no data may fit two variants' selectors. */
 final class UntaggedRules {
@@ -18,23 +18,13 @@ final class UntaggedRules {
 
   static void check(UntaggedUnion union, VariantSelectors selectors, Diagnostics diagnostics) {
     List<Variant> variants = union.variants();
-    List<List<Kind>> kinds =
-        IntStream.range(0, variants.size()).mapToObj(selectors::kinds).toList();
     for (int later = 0; later < variants.size(); later++) {
       Site site = variants.get(later).site();
       if (selectors.outline(later).kinds().isEmpty()) {
         diagnostics.add(Catalogue.UNKNOWN_SHAPE, site);
       }
       for (int earlier = 0; earlier < later; earlier++) {
-        Optional<String> likeness =
-            kinds.get(earlier).stream()
-                .filter(kinds.get(later)::contains)
-                .findFirst()
-                .map(UntaggedRules::sameKind);
-        if (likeness.isEmpty()
-            && lengthsOverlap(selectors.outline(earlier), selectors.outline(later))) {
-          likeness = Optional.of("both may be an array of the same length");
-        }
+        Optional<String> likeness = likeness(selectors, earlier, later);
         if (likeness.isPresent()) {
           diagnostics.add(
               Catalogue.INDISTINCT_VARIANTS, site, variants.get(earlier).label(), likeness.get());
@@ -44,9 +34,31 @@ final class UntaggedRules {
     }
   }
 
+  private static Optional<String> likeness(VariantSelectors selectors, int first, int second) {
+    Optional<Kind> kind =
+        selectors.kinds(first).stream().filter(selectors.kinds(second)::contains).findFirst();
+    if (kind.isPresent()) {
+      return kind.map(UntaggedRules::sameKind);
+    } else if (lengthsOverlap(selectors.outline(first), selectors.outline(second))) {
+      return Optional.of("both may be an array of the same length");
+    } else if (!selectors.needs(first).isEmpty()
+        && selectors.includes(first, second)
+        && selectors.includes(second, first)) {
+      return Optional.of(sameKind(Kind.OBJECT));
+    }
+    return namesOf(selectors, first).stream()
+        .filter(namesOf(selectors, second)::contains)
+        .findFirst()
+        .map(name -> "both may be the name \"" + name + "\"");
+  }
+
+  private static List<String> namesOf(VariantSelectors selectors, int variant) {
+    return selectors.names(variant).map(EnumShape::names).orElse(List.of());
+  }
+
   private static String sameKind(Kind kind) {
     return kind == Kind.OBJECT
-        ? "neither has a required key that no other variant declares"
+        ? "they require the same keys, and neither has a required key that no other variant declares"
         : "both may be a " + kind.label();
   }
 

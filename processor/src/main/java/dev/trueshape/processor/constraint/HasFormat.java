@@ -39,6 +39,7 @@ public record HasFormat(TextFormat format) implements Constraint {
     switch (format) {
       case E164 -> keywords.accept("pattern", "^\\+[1-9][0-9]{1,14}$");
       case BASE64 -> keywords.accept("contentEncoding", "base64");
+      case INTERNATIONAL_EMAIL -> keywords.accept("format", "idn-email");
       case URL -> {
         keywords.accept("format", "uri");
         keywords.accept("pattern", "^[Hh][Tt][Tt][Pp][Ss]?://[^/?#]");

@@ -5,6 +5,7 @@ import dev.trueshape.processor.model.shape.Constraint;
 import dev.trueshape.processor.model.shape.Range;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.model.shape.WhiteSpace;
 import dev.trueshape.spi.Checks;
 import java.util.List;
 import java.util.Set;
@@ -12,12 +13,6 @@ import java.util.function.BiConsumer;
 
 /** {@code @NotBlank}: text with something in it that is not white space. */
 public record NotBlank() implements Constraint {
-  /**
-   * What {@link Character#isWhitespace} refuses. The {@code \S} of ECMA-262 would not do: it leaves
-   * out the no-break spaces, which are not blank.
-   */
-  private static final String NOT_WHITE_SPACE =
-      "[^\\t-\\r\\x1c-\\x20\\u1680\\u2000-\\u2006\\u2008-\\u200a\\u2028\\u2029\\u205f\\u3000]";
 
   @Override
   public Set<TypeFamily> families() {
@@ -36,7 +31,7 @@ public record NotBlank() implements Constraint {
 
   @Override
   public void describe(Shape shape, BiConsumer<String, Object> keywords) {
-    keywords.accept("pattern", NOT_WHITE_SPACE);
+    keywords.accept("pattern", WhiteSpace.NOT_BLANK);
   }
 
   @Override

@@ -38,7 +38,7 @@ public enum Catalogue {
   BAD_WILDCARD("%s does not say what to read", "Use a type, or ? extends a type within the bound"),
   BAD_MAP_KEY(
       "%s cannot be the key of an object",
-      "Use String, an enum, an integer type, UUID or a brand of one"),
+      "Use a type that travels as text, an integer type, an enum or a brand of one"),
   NESTED_OPTIONAL("%s directly holds %s, which data cannot tell apart", "Keep one of the two"),
   MISPLACED_PATCH(
       "a Patch can be absent only as a component of an object", "Use Optional or @Nullable here"),
@@ -51,9 +51,18 @@ public enum Catalogue {
       "@Using(%s.class) %s",
       "Name a class whose static final field INSTANCE is a Validator of this type"),
 
+  BAD_DATE_PATTERN(
+      "the @DatePattern \"%s\" %s",
+      "Give a pattern of DateTimeFormatter with the fields of the type, as dd.MM.yyyy is for a date"),
+  BAD_ENUM(
+      "%s", "Give at most one constant fallback = true, and all or none a number of their own"),
+
   // Keys and defaults.
   KEY_CLASH("the name \"%s\" already belongs to %s", "Give one of them another with @Key"),
   BAD_REST("@Rest %s", "Put it on one Map<String, V> component of a record that is an object"),
+  BAD_FLATTEN(
+      "@Flatten %s",
+      "Flatten a record that is an object, or a tagged union, or leave the component under its own key"),
   BAD_DEFAULT(
       "the default \"%s\" %s",
       "Give a valid scalar, enum, text or collection of them, or an empty collection"),
@@ -84,7 +93,8 @@ public enum Catalogue {
       "%s and %s disagree about its %s, and a type has one shape everywhere",
       "Make them agree, or take it out of one union"),
   BAD_NESTING(
-      "%s", "Let it share its parent's tag key, or use it as a component of a variant instead"),
+      "%s",
+      "Let it share its parent's tag key, give it a @Tag beside @Untagged, or use it as a component of a variant instead"),
   VARIANT_TYPE_VARIABLES(
       "it does not pass its own type variables, with the same bounds, one for one to %s",
       "Declare it as in record Variant<T>(...) implements Union<T>"),
@@ -104,7 +114,7 @@ public enum Catalogue {
       "Compose it of standard constraints on components, or write a @Check method"),
   BAD_CHECK(
       "%s",
-      "Make a @Check method static and not private, return boolean, and take components by name"),
+      "Make a @Check method static and not private, return boolean or List<Violation>, and take components by name"),
   BAD_ASSERTION(
       "%s cannot be called on a finished record",
       "Make it a non-private instance method with no parameters that returns boolean"),

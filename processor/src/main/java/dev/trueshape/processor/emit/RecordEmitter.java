@@ -9,6 +9,7 @@ import dev.trueshape.processor.emit.record.TagEmitter;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.union.TaggingEmitter;
+import dev.trueshape.processor.model.declaration.DataOutlines;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TypeHeader;
 import java.util.List;
@@ -19,10 +20,11 @@ final class RecordEmitter implements BodyEmitter {
   private final TagEmitter tags;
   private final BodyEmitter body;
 
-  RecordEmitter(ClassMembers owner, RecordType type) {
+  RecordEmitter(ClassMembers owner, RecordType type, DataOutlines outlines) {
     this.header = type.header();
     this.tags = new TagEmitter(owner, type.layers());
-    RecordContext record = new RecordContext(owner, type, ComponentEmitter.of(owner, type), tags);
+    RecordContext record =
+        new RecordContext(owner, type, ComponentEmitter.of(owner, type), tags, outlines);
     this.body =
         type.tagging()
             .map(tagging -> TaggingEmitter.of(tagging).variant(record))

@@ -18,12 +18,15 @@ import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TypeHeader;
 import dev.trueshape.processor.model.declaration.Union;
 import dev.trueshape.processor.model.shape.DataOutline;
+import dev.trueshape.processor.model.shape.DeclaredKeys;
+import dev.trueshape.processor.model.shape.KeyTrait;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.spi.Generated;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** The shell of a validator: its annotations, the way to get one, and its members in order. */
@@ -36,7 +39,7 @@ final class ValidatorClass {
     BodyEmitter body =
         declaration instanceof Union union
             ? new UnionEmitter(owner, union, outlines)
-            : new RecordEmitter(owner, (RecordType) declaration);
+            : new RecordEmitter(owner, (RecordType) declaration, outlines);
     List<MethodSpec> hooks =
         List.of(
             ValidatorMethods.read(header.type(), existingInstance(header).add(body.read()).build()),
@@ -147,8 +150,18 @@ final class ValidatorClass {
     if (outline.maxItems() < Integer.MAX_VALUE) {
       annotation.addMember("maxItems", "$L", outline.maxItems());
     }
-    strings(annotation, "requiredKeys", outline.requiredKeys());
-    strings(annotation, "optionalKeys", outline.optionalKeys());
+    DeclaredKeys keys = outline.keys();
+    strings(annotation, "requiredKeys", keys.required());
+    strings(annotation, "optionalKeys", keys.optional());
+    strings(
+        annotation,
+        "aliases",
+        keys.aliases().entrySet().stream()
+            .flatMap(alias -> Stream.of(alias.getKey(), alias.getValue()))
+            .toList());
+    for (KeyTrait trait : KeyTrait.values()) {
+      strings(annotation, trait.attribute(), keys.having(trait));
+    }
     if (!header.inherited().isEmpty()) {
       annotation.addMember("inherited", "$S", header.inherited());
     }

@@ -44,9 +44,19 @@ public final class InstanceChecks {
 
   /** Returns whether a value is read back from its text if it is written, or reports why not. */
   public static boolean expectToReadBack(ValidationContext in, Object value) {
-    if (in.purpose() != ValidationContext.Purpose.WRITING || StandardText.readsBack(value)) {
-      return true;
-    }
+    return in.purpose() != ValidationContext.Purpose.WRITING
+        || StandardText.readsBack(value)
+        || refuseText(in, value);
+  }
+
+  /** Does the same for a value that is written in a pattern. */
+  public static boolean expectToReadBack(ValidationContext in, Object value, StandardText<?> text) {
+    return in.purpose() != ValidationContext.Purpose.WRITING
+        || text.holds(value)
+        || refuseText(in, value);
+  }
+
+  private static boolean refuseText(ValidationContext in, Object value) {
     String type = value.getClass().getSimpleName();
     in.report(RawViolation.of("type.text", "expected", type, "found", Kind.OTHER.label()));
     return false;

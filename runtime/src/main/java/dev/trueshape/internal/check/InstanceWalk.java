@@ -1,8 +1,8 @@
 package dev.trueshape.internal.check;
 
 import dev.trueshape.internal.context.Frame;
+import dev.trueshape.internal.context.SharedObject;
 import dev.trueshape.internal.context.ValidationContext;
-import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.table.KeyTable;
 import dev.trueshape.internal.violation.RawViolation;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,8 @@ public final class InstanceWalk {
     } else {
       open.position = Frame.IN_REST;
       open.count++;
-      if (name instanceof String key && open.keys().names.indexOf(key) != NameIndex.ABSENT) {
+      SharedObject shared = open.shared();
+      if (open.keys().declares(name) || (shared != null && shared.isDeclared(name, open))) {
         in.report(RawViolation.of("duplicate_key"));
       }
     }

@@ -43,6 +43,15 @@ public final class Frame {
 
   private static final int HAS_DETAILS = 128;
 
+  /** The position is on a member that stands in the container's own place, and so has no name. */
+  public static final int NAMELESS = 256;
+
+  /** The position is that of a flattened component, whose frame is over this same object. */
+  public static final int ON_PART = 512;
+
+  /** A record that has flattened components. */
+  private static final int HAS_PARTS = 1024;
+
   /** The frame of the container around this one; null at the root. */
   public final @Nullable Frame parent;
 
@@ -82,6 +91,7 @@ public final class Frame {
     int keyStart;
     @Nullable BitSet seenBeyondWord;
     @Nullable Set<Object> reported;
+    @Nullable SharedObject shared;
   }
 
   private Frame(@Nullable Frame parent) {
@@ -107,10 +117,29 @@ public final class Frame {
   /** A frame that exists has passed the limit, so only a new one is held against that. */
   private Frame child(Limits limits) {
     if (child == null) {
-      limits.requireDepth(depth + 1);
+      limits.requireDepth(depth < limits.options.maxDepth ? depth + 1 : depthInData() + 1);
       child = new Frame(this);
     }
     return child;
+  }
+
+  /** A flattened part has a frame, and no container of its own. */
+  private int depthInData() {
+    int parts = 0;
+    for (Frame open = this; open != null; open = open.parent) {
+      parts += open.is(ON_PART) ? 1 : 0;
+    }
+    return depth - parts;
+  }
+
+  /**
+   * Returns the frame of the last container that was opened in this one, and lets go of it: it has
+   * passed the limit only as what it was, a part or a nested value.
+   */
+  public @Nullable Frame takeChild() {
+    Frame last = child;
+    child = null;
+    return last;
   }
 
   public boolean is(int flag) {
@@ -127,6 +156,25 @@ public final class Frame {
 
   public KeyTable keys() {
     return Objects.requireNonNull(keys);
+  }
+
+  /** Returns whether this record is flattened into the one around it. */
+  public boolean isPart() {
+    return parent != null && parent.is(ON_PART);
+  }
+
+  /** Returns the object that this record shares with its parts or its holder, if it has either. */
+  public @Nullable SharedObject shared() {
+    if (is(HAS_PARTS)) {
+      return details().shared;
+    }
+    return parent != null && parent.is(ON_PART) ? parent.shared() : null;
+  }
+
+  /** Makes this a record that has flattened components. */
+  public void share(SharedObject object) {
+    details().shared = object;
+    set(HAS_PARTS);
   }
 
   public void setKeys(KeyTable table) {
@@ -210,6 +258,8 @@ public final class Frame {
       return new Step(null, is(RECORD) ? keys().rest : count, -1);
     } else if (position == NOWHERE) {
       return null;
+    } else if (is(NAMELESS | ON_PART)) {
+      return new Step(null, position, 0);
     } else if (is(MAP)) {
       return new Step(keyName(source), 0, position);
     } else if (!is(RECORD)) {

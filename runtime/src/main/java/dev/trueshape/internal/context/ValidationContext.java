@@ -73,6 +73,12 @@ public interface ValidationContext {
     return open != null && open.is(Frame.ON_KEY);
   }
 
+  /** Returns whether the next value is an object that is read or checked for a flattened part. */
+  default boolean isOnPart() {
+    Frame open = innermost();
+    return open != null && open.is(Frame.ON_PART);
+  }
+
   /** Reports at the current value. */
   default void report(RawViolation violation) {
     reportWithin(null, violation);
@@ -89,9 +95,10 @@ public interface ValidationContext {
     violations().add(violation.at(Step.join(here, violation.path())));
   }
 
-  /** Reports at a member of the open container, or at that container itself. */
+  /** Reports from a member of the open container on, or from that container itself. */
   default void reportAt(@Nullable Step member, RawViolation violation) {
-    violations().add(violation.at(Path.through(frame().parent, member, source())));
+    Step[] here = Path.through(frame().parent, member, source());
+    violations().add(violation.at(Step.join(here, violation.path())));
   }
 
   /** Reports that the current value is null, or of another kind than was expected. */
@@ -145,7 +152,7 @@ public interface ValidationContext {
 
   /** Returns the violations of a call that ended because something was thrown. */
   default List<RawViolation> violationsAfter(Throwable thrown) {
-    FatalViolation fatal = FatalViolation.of(thrown);
+    FatalViolation fatal = source().firstOf(FatalViolation.of(thrown));
     Frame last =
         fatal.place == Place.VALUE
             ? innermost()

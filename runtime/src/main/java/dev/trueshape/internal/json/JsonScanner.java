@@ -72,6 +72,11 @@ public class JsonScanner {
     opened = false;
   }
 
+  /** Moves to the start of the text. */
+  protected void rewind() {
+    seek(start);
+  }
+
   /**
    * Skips white space and returns the next byte, which is not consumed. Punctuation takes the white
    * space after it, so there is seldom any here, and the JIT leaves that loop out of the callers.

@@ -8,7 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks into the next object or array without consuming it, to choose a union's variant.
+ * Looks into the next object or array without consuming it, to choose a union's variant, and passes
+ * over the values that belong to another part of a flattened object.
  *
  * <p>Values in the way are passed by counting brackets, as they will be read in earnest later. The
  * ends of large ones are remembered, so that a late tag at every level of a document costs one more
@@ -125,7 +126,8 @@ public final class Lookahead {
     }
   }
 
-  private void passValue() {
+  /** Consumes a value, and does not check the syntax of a container. */
+  public void passValue() {
     int c = json.peek();
     if (c == '{' || c == '[') {
       passContainer();

@@ -40,9 +40,7 @@ public final class PathText {
   public static String pointer(Step[] above, String prefix, Step[] path) {
     StringBuilder pointer = new StringBuilder();
     appendTokens(pointer, above);
-    for (String name : split(prefix)) {
-      appendToken(pointer, name);
-    }
+    appendTokens(pointer, stepsOf(prefix));
     appendTokens(pointer, path);
     return pointer.toString();
   }
@@ -101,9 +99,9 @@ public final class PathText {
         || type == Character.PARAGRAPH_SEPARATOR;
   }
 
-  /** Splits a field that a user wrote, such as {@code a.b[0]["c d"]}, into its names. */
-  private static List<String> split(String field) {
-    List<String> names = new ArrayList<>();
+  /** Splits a field that a user wrote, such as {@code a.b[0]["c d"]}, into its steps. */
+  public static Step[] stepsOf(String field) {
+    List<Step> steps = new ArrayList<>();
     StringBuilder name = new StringBuilder();
     boolean quoted = false;
     int at = 0;
@@ -113,21 +111,23 @@ public final class PathText {
         at = unescape(field, at, name);
       } else if (c == '"' && (quoted || field.startsWith("[", at - 2))) {
         if (quoted) {
-          names.add(name.toString());
+          steps.add(new Step(name.toString(), 0, 0));
           name.setLength(0);
         }
         quoted = !quoted;
       } else if (quoted || ".[]".indexOf(c) < 0) {
         name.append(c);
       } else if (name.length() > 0) {
-        names.add(name.toString());
+        String text = name.toString();
+        boolean isIndex = c == ']' && text.matches("0|[1-9][0-9]{0,8}");
+        steps.add(new Step(isIndex ? Integer.valueOf(text) : text, 0, 0));
         name.setLength(0);
       }
     }
     if (name.length() > 0) {
-      names.add(name.toString());
+      steps.add(new Step(name.toString(), 0, 0));
     }
-    return names;
+    return steps.toArray(new Step[0]);
   }
 
   /** Appends the character whose escape goes on at an index, and returns the index after it. */

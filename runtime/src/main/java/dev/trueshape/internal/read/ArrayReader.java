@@ -28,6 +28,16 @@ public final class ArrayReader {
     return true;
   }
 
+  /** Opens an array, or takes any other value for its one item, which stands in its place. */
+  public static boolean beginOneOrMany(ValidationContext in) {
+    Kind kind = in.source().peekKind();
+    if (kind == Kind.ARRAY || kind == Kind.NULL) {
+      return begin(in);
+    }
+    in.open(Frame.LONE | Frame.NAMELESS);
+    return true;
+  }
+
   /** Opens an array whose items are a tuple's components, or reports why not. */
   public static boolean beginTuple(ValidationContext in, int components) {
     if (!in.source().openArray()) {

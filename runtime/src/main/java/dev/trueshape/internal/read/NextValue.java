@@ -1,6 +1,8 @@
 package dev.trueshape.internal.read;
 
 import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.source.Source;
+import dev.trueshape.internal.table.KeyTable;
 import dev.trueshape.internal.value.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,13 @@ public final class NextValue {
   /** Returns whether coercion is on and the next value is blank text. */
   public static boolean isCoercedBlank(ValidationContext in) {
     return in.isCoercing() && in.source().peekBlank();
+  }
+
+  /** Returns whether the next value is one for which its key counts as absent. */
+  static boolean isAbsent(ValidationContext in, KeyTable.Entry key) {
+    Source source = in.source();
+    return (key.nullIsAbsent && source.peekKind() == Kind.NULL)
+        || (key.blankIsAbsent && source.peekKind() == Kind.STRING && source.peekBlank());
   }
 
   /** Consumes the next value if coercion is on and it is blank text. */

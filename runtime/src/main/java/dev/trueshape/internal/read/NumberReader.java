@@ -24,7 +24,11 @@ public final class NumberReader {
   }
 
   private static long takeLong(ValidationContext in, long min, long max) {
-    BigDecimal exact = takeWhole(in);
+    return toLong(in, NextValue.takeScalar(in), min, max);
+  }
+
+  static long toLong(ValidationContext in, @Nullable Object value, long min, long max) {
+    BigDecimal exact = toWhole(in, value);
     if (exact == null) {
       return 0;
     } else if (exact.compareTo(BigDecimal.valueOf(min)) < 0) {
@@ -39,7 +43,11 @@ public final class NumberReader {
 
   /** Reads a whole number. */
   public static @Nullable BigInteger readBigInteger(ValidationContext in) {
-    BigDecimal exact = takeWhole(in);
+    return toBigInteger(in, NextValue.takeScalar(in));
+  }
+
+  private static @Nullable BigInteger toBigInteger(ValidationContext in, @Nullable Object value) {
+    BigDecimal exact = toWhole(in, value);
     if (exact == null) {
       return null;
     }
@@ -52,27 +60,58 @@ public final class NumberReader {
   /** Reads a number with all of its digits. */
   public static @Nullable BigDecimal readBigDecimal(ValidationContext in) {
     BigDecimal value = in.source().tryDecimal();
-    return value != null ? value : takeBigDecimal(in);
+    return value != null ? value : toBigDecimal(in, NextValue.takeScalar(in));
   }
 
-  private static @Nullable BigDecimal takeBigDecimal(ValidationContext in) {
-    Object number = toNumber(in, NextValue.takeScalar(in), "number");
+  static @Nullable BigDecimal toBigDecimal(ValidationContext in, @Nullable Object value) {
+    Object number = toNumber(in, value, "number");
     return number == null ? null : NumberLimit.requireExact(Numbers.exactly(number), in.options());
   }
 
   /** Reads a number as the nearest double. */
   public static double readDouble(ValidationContext in) {
     double value = in.source().tryDouble();
-    return Double.isNaN(value) ? takeFloatingPoint(in, false) : value;
+    return Double.isNaN(value) ? toFloatingPoint(in, NextValue.takeScalar(in), false) : value;
   }
 
   /** Reads a number as the nearest float, which is not the float nearest to the nearest double. */
   public static float readFloat(ValidationContext in) {
-    return (float) takeFloatingPoint(in, true);
+    return (float) toFloatingPoint(in, NextValue.takeScalar(in), true);
   }
 
-  private static double takeFloatingPoint(ValidationContext in, boolean single) {
-    Object number = toNumber(in, NextValue.takeScalar(in), "number");
+  /** Reads a number of a class, which may also come as a string. */
+  public static @Nullable Number readQuoted(ValidationContext in, Class<?> type) {
+    boolean whole = type != BigDecimal.class && type != Double.class && type != Float.class;
+    Object value = NextValue.takeScalar(in);
+    if (value instanceof String text
+        && (whole ? Decimals.isCanonicalInteger(text) : Decimals.isNumeral(text))) {
+      value = new Numeral(text);
+    } else if (value != null && Kind.of(value) != Kind.NUMBER && !in.isCoercing()) {
+      String expected = whole ? "integer" : "number";
+      in.report(
+          RawViolation.of(
+              "type." + expected + ".text", "expected", expected, "found", Kind.of(value).label()));
+      if (type == BigDecimal.class || type == BigInteger.class) {
+        return null;
+      }
+      value = 0;
+    }
+    return switch (type.getSimpleName()) {
+      case "Long" -> Long.valueOf(toLong(in, value, Long.MIN_VALUE, Long.MAX_VALUE));
+      case "Integer" ->
+          Integer.valueOf((int) toLong(in, value, Integer.MIN_VALUE, Integer.MAX_VALUE));
+      case "Short" -> Short.valueOf((short) toLong(in, value, Short.MIN_VALUE, Short.MAX_VALUE));
+      case "Byte" -> Byte.valueOf((byte) toLong(in, value, Byte.MIN_VALUE, Byte.MAX_VALUE));
+      case "Double" -> Double.valueOf(toFloatingPoint(in, value, false));
+      case "Float" -> Float.valueOf((float) toFloatingPoint(in, value, true));
+      case "BigInteger" -> toBigInteger(in, value);
+      default -> toBigDecimal(in, value);
+    };
+  }
+
+  private static double toFloatingPoint(
+      ValidationContext in, @Nullable Object value, boolean single) {
+    Object number = toNumber(in, value, "number");
     if (number == null) {
       return 0;
     }
@@ -92,12 +131,12 @@ public final class NumberReader {
     return 0;
   }
 
-  private static @Nullable BigDecimal takeWhole(ValidationContext in) {
-    Object value = NextValue.takeScalar(in);
-    if (value instanceof String text && in.isOnKey() && Decimals.isCanonicalInteger(text)) {
-      value = new Numeral(text);
-    }
-    Object number = toNumber(in, value, "integer");
+  static @Nullable BigDecimal toWhole(ValidationContext in, @Nullable Object value) {
+    Object given =
+        value instanceof String text && in.isOnKey() && Decimals.isCanonicalInteger(text)
+            ? new Numeral(text)
+            : value;
+    Object number = toNumber(in, given, "integer");
     BigDecimal exact = number == null ? null : Numbers.exactlyAsWhole(number);
     if (exact != null && !Decimals.isWhole(exact)) {
       in.reportKind("integer", Kind.NUMBER);

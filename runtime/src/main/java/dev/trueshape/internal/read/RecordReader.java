@@ -1,6 +1,7 @@
 package dev.trueshape.internal.read;
 
 import dev.trueshape.internal.context.Frame;
+import dev.trueshape.internal.context.SharedObject;
 import dev.trueshape.internal.context.ValidationContext;
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.json.Token;
@@ -12,6 +13,7 @@ import dev.trueshape.internal.text.Typos;
 import dev.trueshape.internal.value.Trees;
 import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.internal.violation.Step;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,9 @@ public final class RecordReader {
 
   /** In place of a component's index: the member's value is to be skipped. */
   private static final int SKIP = KeyTable.NO_COMPONENT;
+
+  /** In place of a component's index: another record over the same object reads the member. */
+  private static final int PASS = -2;
 
   private RecordReader() {}
 
@@ -66,11 +71,15 @@ public final class RecordReader {
         return end(in, record);
       }
       int component = key == NameIndex.ABSENT ? undeclared(in, record) : declared(in, record, key);
-      if (component != SKIP) {
+      if (component >= 0) {
         return component;
       }
       expected = key == NameIndex.ABSENT ? expected : key + 1;
-      in.source().skipValue();
+      if (component == PASS) {
+        in.source().passValue();
+      } else {
+        in.source().skipValue();
+      }
     }
   }
 
@@ -100,7 +109,7 @@ public final class RecordReader {
     }
     record.see(entry.main);
     record.see(key);
-    if (!entry.text && NextValue.isCoercedBlank(in)) {
+    if ((!entry.text && NextValue.isCoercedBlank(in)) || NextValue.isAbsent(in, entry)) {
       if (entry.absent != null) {
         in.report(entry.absent);
       }
@@ -125,9 +134,30 @@ public final class RecordReader {
   /** Most records pass over an undeclared key without so much as decoding it. */
   private static int undeclared(ValidationContext in, Frame record) {
     record.position = Frame.NOWHERE;
+    SharedObject shared = record.shared();
+    if (shared == null) {
+      return ownUndeclared(in, record);
+    } else if (record.isPart() && record.keys().rest == KeyTable.NO_COMPONENT) {
+      return PASS;
+    }
+    Object key = in.source().absentKey();
+    if (shared.isReadElsewhere(key, record)) {
+      return PASS;
+    }
+    return shared.isPassedOver(key, record, in.options()) ? SKIP : ownUndeclared(in, record);
+  }
+
+  private static int ownUndeclared(ValidationContext in, Frame record) {
     KeyTable keys = record.keys();
-    boolean wanted = keys.rejectsUnknown || keys.rest != KeyTable.NO_COMPONENT;
-    return wanted && !record.is(Frame.ABANDONED) ? restOrUnknown(in, record, keys) : SKIP;
+    boolean hasRest = keys.rest != KeyTable.NO_COMPONENT;
+    if (record.is(Frame.ABANDONED)) {
+      return SKIP;
+    } else if (keys.wraps && (!hasRest || record.count > 0)) {
+      in.abandon(); // In another order, another variant would have been read.
+      in.reportAt(null, VariantReader.severalTags());
+      return SKIP;
+    }
+    return keys.rejectsUnknown || hasRest ? restOrUnknown(in, record, keys) : SKIP;
   }
 
   private static int restOrUnknown(ValidationContext in, Frame record, KeyTable keys) {
@@ -143,7 +173,9 @@ public final class RecordReader {
     }
     String name = Trees.nameOf(key);
     if (record.isFirstReport(name)) {
-      String meant = Typos.nearest(name, keys.mainNames());
+      SharedObject shared = record.shared();
+      List<String> known = keys.mainNames();
+      String meant = Typos.nearest(name, shared == null ? known : shared.withMainNames(known));
       in.reportAt(
           new Step(name, Step.UNKNOWN, 0),
           meant == null

@@ -3,9 +3,12 @@ package dev.trueshape.internal.read;
 import dev.trueshape.internal.context.ValidationContext;
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.table.EnumTable;
+import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.violation.RawViolation;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +76,8 @@ public final class ScalarReader {
     if (value instanceof String text) {
       T parsed = type.parse(text);
       if (parsed == null) {
-        in.report(RawViolation.of(type.refusalOf(text), "format", type.name));
+        RawViolation refusal = RawViolation.of(type.refusalOf(text), "format", type.name);
+        in.report(type.pattern == null ? refusal : refusal.withParam("pattern", type.pattern));
       }
       return parsed;
     }
@@ -84,9 +88,39 @@ public final class ScalarReader {
     return null;
   }
 
-  /** Reads the name of an enum constant. */
+  /**
+   * Reads seconds or milliseconds since 1970. Only seconds have a fraction, and none is cut off.
+   */
+  public static @Nullable Instant readEpoch(ValidationContext in, boolean millis) {
+    Object value = NextValue.takeScalar(in);
+    if (value instanceof Instant given) {
+      return given;
+    }
+    int mark = in.violations().mark();
+    if (millis) {
+      long count = NumberReader.toLong(in, value, Long.MIN_VALUE, Long.MAX_VALUE);
+      return in.violations().isCleanSince(mark) ? Instant.ofEpochMilli(count) : null;
+    }
+    BigDecimal exact = NumberReader.toBigDecimal(in, value);
+    long end = Instant.MAX.getEpochSecond() + 1;
+    if (exact == null) {
+      return null;
+    } else if (exact.compareTo(BigDecimal.valueOf(Instant.MIN.getEpochSecond())) < 0) {
+      in.report(RawViolation.tooSmall(Instant.MIN.getEpochSecond(), true));
+    } else if (exact.compareTo(BigDecimal.valueOf(end)) >= 0) {
+      in.report(RawViolation.tooLarge(end, false));
+    } else if (!Decimals.isWhole(exact.scaleByPowerOfTen(9))) {
+      in.report(RawViolation.of("digits", "integer", 17, "fraction", 9));
+    } else {
+      long nanos = exact.remainder(BigDecimal.ONE).movePointRight(9).longValue();
+      return Instant.ofEpochSecond(exact.longValue(), nanos);
+    }
+    return null;
+  }
+
+  /** Reads the name or the number of an enum constant. */
   public static <E extends Enum<E>> @Nullable E readEnum(ValidationContext in, EnumTable<E> names) {
-    int index = in.source().tryName(names.index);
+    int index = names.numbered ? NameIndex.ABSENT : in.source().tryName(names.index);
     return index != NameIndex.ABSENT
         ? names.constantAt(index)
         : toEnum(in, NextValue.takeScalar(in), names);
@@ -94,18 +128,26 @@ public final class ScalarReader {
 
   private static <E extends Enum<E>> @Nullable E toEnum(
       ValidationContext in, @Nullable Object value, EnumTable<E> names) {
-    if (value instanceof String text) {
-      E constant = names.find(text, in.isCoercing());
-      if (constant == null) {
-        in.report(names.violation());
-      }
-      return constant;
-    }
     if (names.type.isInstance(value)) {
       return names.type.cast(value);
     }
-    refuseAsText(in, value);
-    return null;
+    E constant;
+    if (names.numbered) {
+      BigDecimal number = NumberReader.toWhole(in, value);
+      if (number == null) {
+        return null;
+      }
+      constant = names.find(number);
+    } else if (value instanceof String text) {
+      constant = names.find(text, in.isCoercing());
+    } else {
+      refuseAsText(in, value);
+      return null;
+    }
+    if (constant == null && names.fallback == null) {
+      in.report(names.violation());
+    }
+    return constant != null ? constant : names.fallback;
   }
 
   /** Reads an instance of a functional interface, which only a tree can hold. */

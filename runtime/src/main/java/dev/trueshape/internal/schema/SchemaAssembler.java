@@ -1,5 +1,7 @@
 package dev.trueshape.internal.schema;
 
+import static dev.trueshape.internal.schema.PartSchemas.asObject;
+
 import dev.trueshape.internal.Options;
 import dev.trueshape.internal.write.JsonOutput;
 import java.lang.reflect.Type;
@@ -152,15 +154,24 @@ public final class SchemaAssembler {
   }
 
   private Map<String, Object> expand(SchemaTemplate template) {
-    return asObject(resolve(parts.parse(template.json), template.used, false));
+    return expand(template, false);
   }
 
-  /** Returns a copy of a schema, or of its properties, with the references resolved. */
-  private @Nullable Object resolve(@Nullable Object node, List<?> used, boolean isProperties) {
+  private Map<String, Object> expand(SchemaTemplate template, boolean inline) {
+    return asObject(resolve(parts.parse(template.json), template.used, false, inline));
+  }
+
+  /**
+   * Returns a copy of a schema, or of its properties, with the references resolved.
+   *
+   * @param inline whether the variants that describe this same value are to be written out in place
+   */
+  private @Nullable Object resolve(
+      @Nullable Object node, List<?> used, boolean isProperties, boolean inline) {
     if (node instanceof List<?> items) {
       List<@Nullable Object> resolved = new ArrayList<>();
       for (Object item : items) {
-        resolved.add(resolve(item, used, false));
+        resolved.add(resolve(item, used, false, inline));
       }
       return resolved;
     }
@@ -173,13 +184,28 @@ public final class SchemaAssembler {
       boolean isData = member.getKey().equals("default") && !isProperties;
       Object value = member.getValue();
       boolean names = !isProperties && member.getKey().equals("properties");
-      resolved.put(member.getKey(), isData ? value : resolve(value, used, names));
+      boolean variants = inline && !isProperties && member.getKey().equals("anyOf");
+      resolved.put(member.getKey(), isData ? value : resolve(value, used, names, variants));
+    }
+    if (isProperties) {
+      return resolved;
+    }
+    if (resolved.get("propertyNames") instanceof Map<?, ?> keys
+        && "integer".equals(keys.get("type"))) {
+      resolved.put("propertyNames", Map.of("pattern", "^(0|-?[1-9][0-9]*)$")); // A key is text.
+    }
+    if (resolved.remove("$parts") instanceof List<?> flattened) {
+      for (Object each : flattened) {
+        Object part = used.get((Integer) Objects.requireNonNull(asObject(each).get("part")));
+        addPart(resolved, asObject(each), part);
+      }
     }
     if (!(resolved.get("$ref") instanceof Integer index)) {
       return resolved;
     }
     resolved.remove("$ref");
-    Map<String, Object> target = schemaOf(used.get(index));
+    Map<String, Object> target =
+        inline ? expand(parts.templateOf(used.get(index)), true) : schemaOf(used.get(index));
     boolean clash = !Collections.disjoint(target.keySet(), resolved.keySet());
     Map<String, Object> joined =
         new LinkedHashMap<>(clash ? Map.of("allOf", List.of(target, resolved)) : target);
@@ -187,8 +213,12 @@ public final class SchemaAssembler {
     return joined;
   }
 
-  @SuppressWarnings("unchecked") // Every template is a JSON object.
-  private static Map<String, Object> asObject(@Nullable Object node) {
-    return (Map<String, Object>) Objects.requireNonNull(node);
+  /** A union that says nothing of other keys is referred to as it is, which tools know best. */
+  private void addPart(Map<String, Object> holder, Map<String, Object> how, Object validator) {
+    Map<String, Object> part = expand(parts.templateOf(validator), true);
+    boolean changed = PartSchemas.open(part, (List<?>) Objects.requireNonNull(how.get("others")));
+    boolean isUnion = !part.containsKey("type");
+    PartSchemas.merge(
+        holder, isUnion && !changed ? new LinkedHashMap<>(schemaOf(validator)) : part, how);
   }
 }

@@ -90,6 +90,11 @@ public final class JsonSource extends JsonScanner implements Source {
   }
 
   @Override
+  public void passValue() {
+    lookahead().passValue();
+  }
+
+  @Override
   public @Nullable Object take() {
     Kind kind = peekKind();
     if (kind == Kind.STRING) {
@@ -323,6 +328,18 @@ public final class JsonSource extends JsonScanner implements Source {
   }
 
   @Override
+  public Object bookmark() {
+    return new int[] {position(), depth};
+  }
+
+  @Override
+  public void returnTo(Object bookmark) {
+    int[] place = (int[]) bookmark;
+    seek(place[0]);
+    depth = place[1];
+  }
+
+  @Override
   public int place() {
     return position();
   }
@@ -340,5 +357,18 @@ public final class JsonSource extends JsonScanner implements Source {
   @Override
   public void finish() {
     requireEnd();
+  }
+
+  @Override
+  public FatalViolation firstOf(FatalViolation found) {
+    if (lookahead != null && found.violation.isBuiltIn("malformed_json")) {
+      try {
+        rewind();
+        skipValue(0, limits.options.maxDepth);
+      } catch (FatalViolation | StackOverflowError first) {
+        return FatalViolation.of(first);
+      }
+    }
+    return found;
   }
 }

@@ -4,6 +4,7 @@ import dev.trueshape.internal.json.JsonNumbers;
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.table.TagTable;
 import dev.trueshape.internal.value.Kind;
+import dev.trueshape.internal.violation.FatalViolation;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,9 @@ public sealed interface Source permits JsonSource, TreeSource {
 
   /** Consumes the next value. */
   void skipValue();
+
+  /** Consumes the next value, which is read or skipped at another time, with the least work. */
+  void passValue();
 
   /** Consumes the next value and returns it as a tree would hold it; a container may be emptied. */
   @Nullable Object take();
@@ -112,6 +116,12 @@ public sealed interface Source permits JsonSource, TreeSource {
   /** Returns to the object whose tag was entered. */
   void leaveTag();
 
+  /** Returns the state of this source before the next value, for {@link #returnTo}. */
+  Object bookmark();
+
+  /** Makes the value at a bookmark the next again, whatever was opened or consumed since. */
+  void returnTo(Object bookmark);
+
   // The input as a whole.
 
   /** Returns the place of the next value, for {@link #textAt}; zero in a tree, which needs none. */
@@ -125,4 +135,9 @@ public sealed interface Source permits JsonSource, TreeSource {
 
   /** Checks that nothing follows the root value. */
   void finish();
+
+  /**
+   * Returns what to report of a call that a violation ended: that, or an earlier one passed over.
+   */
+  FatalViolation firstOf(FatalViolation found);
 }

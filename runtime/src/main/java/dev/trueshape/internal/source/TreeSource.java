@@ -88,6 +88,11 @@ public final class TreeSource implements Source {
   }
 
   @Override
+  public void passValue() {
+    // Nor does it have to be moved through.
+  }
+
+  @Override
   public @Nullable Object take() {
     return next;
   }
@@ -306,6 +311,19 @@ public final class TreeSource implements Source {
   }
 
   @Override
+  public Object bookmark() {
+    return new @Nullable Object[] {next, members, outer};
+  }
+
+  @Override
+  public void returnTo(Object bookmark) {
+    Object[] state = (Object[]) bookmark;
+    next = state[0];
+    members = (Iterator<?>) state[1];
+    outer = (Outer) state[2];
+  }
+
+  @Override
   public int place() {
     return 0;
   }
@@ -323,5 +341,10 @@ public final class TreeSource implements Source {
   @Override
   public void finish() {
     // Nothing can follow the root of a tree.
+  }
+
+  @Override
+  public FatalViolation firstOf(FatalViolation found) {
+    return found;
   }
 }

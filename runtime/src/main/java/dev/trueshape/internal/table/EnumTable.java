@@ -2,6 +2,7 @@ package dev.trueshape.internal.table;
 
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.violation.RawViolation;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class EnumTable<E extends Enum<E>> {
   public final Class<E> type;
   public final NameIndex index;
+
+  /** Whether the names are the text of numbers, which the constants travel as. */
+  public final boolean numbered;
+
+  /** The constant that takes what no other does. */
+  public final @Nullable E fallback;
+
   private final int size;
   private final List<String> names = new ArrayList<>();
   private final List<E> constants;
@@ -25,7 +33,11 @@ public final class EnumTable<E extends Enum<E>> {
   public EnumTable(
       Class<E> type,
       List<Map.Entry<String, String>> keys,
-      List<Map.Entry<String, String>> aliases) {
+      List<Map.Entry<String, String>> aliases,
+      boolean numbered,
+      @Nullable String fallback) {
+    this.numbered = numbered;
+    this.fallback = fallback == null ? null : Enum.valueOf(type, fallback);
     this.type = type;
     this.constants = new ArrayList<>(Arrays.asList(type.getEnumConstants()));
     this.size = constants.size();
@@ -45,10 +57,6 @@ public final class EnumTable<E extends Enum<E>> {
   @SuppressWarnings("EnumOrdinal")
   public String nameOf(E constant) {
     return names.get(constant.ordinal());
-  }
-
-  public List<String> allNames() {
-    return List.copyOf(names);
   }
 
   public E constantAt(int position) {
@@ -73,8 +81,26 @@ public final class EnumTable<E extends Enum<E>> {
     return found;
   }
 
+  /** Returns the constant with a whole number. */
+  public @Nullable E find(BigDecimal number) {
+    try {
+      return find(Integer.toString(number.intValueExact()), false);
+    } catch (ArithmeticException noInt) {
+      return null;
+    }
+  }
+
+  /** Returns the names as they stand in the data: as strings, or as numbers. */
+  public List<Object> allValues() {
+    List<Object> values = new ArrayList<>();
+    for (String name : names) {
+      values.add(numbered ? Integer.valueOf(name) : name);
+    }
+    return values;
+  }
+
   /** Returns what to report for a name that is none of these. */
   public RawViolation violation() {
-    return RawViolation.notAllowed(names.subList(0, size).toArray());
+    return RawViolation.notAllowed(allValues().subList(0, size).toArray());
   }
 }

@@ -7,14 +7,15 @@ import dev.trueshape.internal.violation.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of one record: tags, then components in order, then aliases.
  *
  * <p>A record being read notes the keys it has seen as bits of one word. A key that needs more care
- * than that (an alias, a hidden one, or one past the sixty-fourth) has no bit here and takes a
- * slower path.
+ * than that (an alias, a hidden one, one that null or a blank leaves absent, or one past the
+ * sixty-fourth) has no bit here and takes a slower path.
  */
 public final class KeyTable {
   /** The component of a key that is only a tag, and the rest of a record that has none. */
@@ -40,6 +41,10 @@ public final class KeyTable {
     /** Whether blank text is a value, even under coercion. */
     public boolean text;
 
+    // What counts as an absent key.
+    public boolean nullIsAbsent;
+    public boolean blankIsAbsent;
+
     /** The tags it may hold, if it holds one. */
     public @Nullable TagTable tags;
 
@@ -55,6 +60,13 @@ public final class KeyTable {
   public final int components;
   public final int rest;
   public final boolean rejectsUnknown;
+
+  /** Whether this is the wrapper of a variant, whose one key is its tag. */
+  public final boolean wraps;
+
+  /** For each flattened component, all the keys that it may have. */
+  public final Map<Integer, KeyTable> parts;
+
   public final HiddenKeys hidden;
 
   /** Whether the bits of the required keys are all that the end of the record has to look at. */
@@ -67,16 +79,24 @@ public final class KeyTable {
   public final int[] keyOfComponent;
 
   public KeyTable(
-      List<Entry> entries, int components, int rest, boolean rejectsUnknown, HiddenKeys hidden) {
+      List<Entry> entries,
+      int components,
+      int rest,
+      boolean rejectsUnknown,
+      boolean wraps,
+      Map<Integer, KeyTable> parts,
+      HiddenKeys hidden) {
     this.entries = entries.toArray(new Entry[0]);
     this.components = components;
     this.rest = rest;
     this.rejectsUnknown = rejectsUnknown;
+    this.wraps = wraps;
+    this.parts = parts;
     this.hidden = hidden;
-    endsSimply = entries.size() <= Long.SIZE && !hidden.hidesAnyComponent();
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, NO_KEY);
     long requiredBits = 0;
+    boolean allHaveBits = true;
     List<String> all = new ArrayList<>();
     for (Entry entry : this.entries) {
       all.add(entry.name);
@@ -85,9 +105,11 @@ public final class KeyTable {
       }
       if (entry.absent != null) {
         requiredBits |= this.entries[entry.main].bit;
+        allHaveBits &= this.entries[entry.main].bit != 0;
       }
     }
     required = requiredBits;
+    endsSimply = allHaveBits && !hidden.hidesAnyComponent();
     names = new NameIndex(all);
   }
 
@@ -100,6 +122,11 @@ public final class KeyTable {
     return key == NO_KEY || entries[key].bit == 0
         ? Token.of(NO_KEY, "", "", "")
         : Token.of(key, component == 0 ? "{" : ",", entries[key].name, ":");
+  }
+
+  /** Returns whether a key is one of these. */
+  public boolean declares(@Nullable Object key) {
+    return key instanceof String name && names.indexOf(name) != NameIndex.ABSENT;
   }
 
   /** Returns the step of a path to the key at an index. */

@@ -1,18 +1,21 @@
 package dev.trueshape.internal.table;
 
+import dev.trueshape.internal.Handle;
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.violation.RawViolation;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The variants of an untagged union, and the kind, length or keys that choose each. */
+/** The variants of an untagged union, and the kind, length, keys or names that choose each. */
 public final class ShapeTable {
   /** The choice of a value that is no variant. */
   public static final int NO_MATCH = -1;
@@ -22,50 +25,82 @@ public final class ShapeTable {
   private static final int MIN = 1;
   private static final int MAX = 2;
 
-  private final Map<Kind, Integer> byKind;
-  private final List<int[]> lengths;
-  private final List<String> keys;
-  private final List<Integer> ofKeys;
+  /** The variant of a key that is no variant's own. */
+  private static final int SHARED = -1;
+
+  // Only a fresh copy is ever changed, before anything else can see it.
+  private final Map<Kind, Integer> byKind = new EnumMap<>(Kind.class);
+  private final List<int[]> lengths = new ArrayList<>();
+  private final List<String> keys = new ArrayList<>();
+  private final List<Integer> ofKeys = new ArrayList<>();
+  private final Map<Integer, Handle<? extends EnumTable<?>>> names = new LinkedHashMap<>();
+
+  /** For each variant without a key of its own, the indexes of each required key's names. */
+  private final Map<Integer, List<BitSet>> needs = new LinkedHashMap<>();
 
   /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
   private @Nullable NameIndex keyIndex;
 
   /** Starts a table with no variants. */
-  public ShapeTable() {
-    this(new EnumMap<>(Kind.class), List.of(), List.of(), List.of());
+  public ShapeTable() {}
+
+  private ShapeTable copy() {
+    ShapeTable copy = new ShapeTable();
+    copy.byKind.putAll(byKind);
+    copy.lengths.addAll(lengths);
+    copy.keys.addAll(keys);
+    copy.ofKeys.addAll(ofKeys);
+    copy.names.putAll(names);
+    copy.needs.putAll(needs);
+    return copy;
   }
 
-  private ShapeTable(
-      Map<Kind, Integer> byKind, List<int[]> lengths, List<String> keys, List<Integer> ofKeys) {
-    this.byKind = byKind;
-    this.lengths = lengths;
-    this.keys = keys;
-    this.ofKeys = ofKeys;
-  }
-
-  /** Returns a copy in which a kind of value chooses a variant, if no length or key does. */
+  /** Returns a copy in which a kind of value chooses a variant, if nothing else does. */
   public ShapeTable kind(int variant, String kind) {
-    Map<Kind, Integer> more = new EnumMap<>(byKind);
-    more.put(Kind.valueOf(kind.toUpperCase(Locale.ROOT)), variant);
-    return new ShapeTable(more, lengths, keys, ofKeys);
+    ShapeTable copy = copy();
+    copy.byKind.put(Kind.valueOf(kind.toUpperCase(Locale.ROOT)), variant);
+    return copy;
   }
 
   /** Returns a copy in which an array with a length in a range chooses a variant. */
   public ShapeTable length(int variant, int min, int max) {
-    return new ShapeTable(
-        byKind, join(lengths, List.of(new int[] {variant, min, max})), keys, ofKeys);
+    ShapeTable copy = copy();
+    copy.lengths.add(new int[] {variant, min, max});
+    return copy;
   }
 
   /** Returns a copy in which an object with any of these keys chooses a variant. */
   public ShapeTable keys(int variant, String... more) {
-    List<Integer> variants = Collections.nCopies(more.length, variant);
-    return new ShapeTable(byKind, lengths, join(keys, List.of(more)), join(ofKeys, variants));
+    ShapeTable copy = copy();
+    Collections.addAll(copy.keys, more);
+    copy.ofKeys.addAll(Collections.nCopies(more.length, variant));
+    return copy;
   }
 
-  private static <T> List<T> join(List<T> first, List<T> second) {
-    List<T> all = new ArrayList<>(first);
-    all.addAll(second);
-    return all;
+  /** Returns a copy in which a variant without a key of its own needs one of these. */
+  public ShapeTable needs(int variant, String... anyOf) {
+    ShapeTable copy = copy();
+    BitSet indexes = new BitSet();
+    for (String key : anyOf) {
+      copy = copy.keys.contains(key) ? copy : copy.keys(SHARED, key);
+      indexes.set(copy.keys.indexOf(key));
+    }
+    List<BitSet> all = new ArrayList<>(needs.getOrDefault(variant, List.of()));
+    all.add(indexes);
+    copy.needs.put(variant, all);
+    return copy;
+  }
+
+  /** Returns a copy in which the names of an enum choose a variant. */
+  public ShapeTable names(int variant, Handle<? extends EnumTable<?>> table) {
+    ShapeTable copy = copy();
+    copy.names.put(variant, table);
+    return copy;
+  }
+
+  /** Returns whether a value of a kind is chosen by {@link #chooseName}. */
+  public boolean looksAtNames(Kind kind) {
+    return kind == Kind.STRING && !names.isEmpty();
   }
 
   /** Returns whether a value of a kind is chosen by {@link #chooseArray}. */
@@ -83,6 +118,19 @@ public final class ShapeTable {
     return byKind.getOrDefault(kind, NO_MATCH);
   }
 
+  /** Returns the choice of a string, or of what stands for one in a tree. */
+  public int chooseName(@Nullable Object value) {
+    for (Map.Entry<Integer, Handle<? extends EnumTable<?>>> each : names.entrySet()) {
+      EnumTable<?> table = each.getValue().target();
+      if (value instanceof String name
+          ? table.find(name, false) != null
+          : table.type.isInstance(value)) {
+        return each.getKey();
+      }
+    }
+    return choose(Kind.STRING);
+  }
+
   /** Returns the choice of an array with so many items. */
   public int chooseArray(int count) {
     for (int[] length : lengths) {
@@ -97,20 +145,63 @@ public final class ShapeTable {
   public int chooseObject(int[] counts) {
     int chosen = NO_MATCH;
     for (int i = 0; i < counts.length; i++) {
-      if (counts[i] > 0) {
+      if (counts[i] > 0 && ofKeys.get(i) != SHARED) {
         if (chosen != NO_MATCH && chosen != ofKeys.get(i)) {
           return NO_MATCH;
         }
         chosen = ofKeys.get(i);
       }
     }
-    return chosen != NO_MATCH ? chosen : choose(Kind.OBJECT);
+    return chosen != NO_MATCH
+        ? chosen
+        : needs.isEmpty() ? choose(Kind.OBJECT) : chooseByNeeds(counts);
+  }
+
+  /** Of the variants that have all they need, chooses the only one that uses every key they do. */
+  private int chooseByNeeds(int[] counts) {
+    int chosen = choose(Kind.OBJECT);
+    BitSet usedByAny = new BitSet();
+    for (Map.Entry<Integer, List<BitSet>> each : needs.entrySet()) {
+      BitSet used = keysUsed(each.getValue(), counts);
+      if (used != null) {
+        int before = usedByAny.cardinality();
+        usedByAny.or(used);
+        if (usedByAny.cardinality() > before) {
+          chosen = used.equals(usedByAny) ? each.getKey() : NO_MATCH;
+        } else if (used.equals(usedByAny)) {
+          chosen = chosen == NO_MATCH ? each.getKey() : NO_MATCH;
+        }
+      }
+    }
+    return chosen;
+  }
+
+  /** Returns the keys by which an object meets some needs, or null if it does not meet them all. */
+  private static @Nullable BitSet keysUsed(List<BitSet> needs, int[] counts) {
+    BitSet used = new BitSet();
+    for (BitSet anyOf : needs) {
+      for (int key = anyOf.nextSetBit(0); key >= 0; key = anyOf.nextSetBit(key + 1)) {
+        used.set(key, counts[key] > 0);
+      }
+      if (!used.intersects(anyOf)) {
+        return null;
+      }
+    }
+    return used;
   }
 
   /** Returns what to report for a value of a kind that chose no variant. */
   public RawViolation violation(Kind found) {
     if (looksAtKeys(found)) {
       return RawViolation.of("no_match.keys", "allowed", List.copyOf(keys), "found", found.label());
+    }
+    if (looksAtNames(found)) {
+      List<Object> allowed = new ArrayList<>();
+      for (Handle<? extends EnumTable<?>> each : names.values()) {
+        allowed.addAll(each.target().allValues());
+      }
+      return RawViolation.of(
+          "no_match.names", "allowed", List.copyOf(allowed), "found", found.label());
     }
     if (looksAtLength(found)) {
       StringJoiner counts = new StringJoiner(", ");
@@ -123,7 +214,10 @@ public final class ShapeTable {
     }
     StringJoiner kinds = new StringJoiner(", ");
     for (Kind kind : Kind.values()) {
-      if (byKind.containsKey(kind) || looksAtLength(kind) || looksAtKeys(kind)) {
+      if (byKind.containsKey(kind)
+          || looksAtLength(kind)
+          || looksAtKeys(kind)
+          || looksAtNames(kind)) {
         kinds.add(kind.label());
       }
     }
@@ -134,14 +228,14 @@ public final class ShapeTable {
   public List<String> choosing(int variant, boolean own) {
     List<String> found = new ArrayList<>();
     for (int i = 0; i < keys.size(); i++) {
-      if ((ofKeys.get(i) == variant) == own) {
+      if ((ofKeys.get(i) == variant) == own && ofKeys.get(i) != SHARED) {
         found.add(keys.get(i));
       }
     }
     return found;
   }
 
-  /** Returns all the keys that choose a variant. */
+  /** Returns all the keys that have a say in the choice. */
   public NameIndex keyIndex() {
     NameIndex built = keyIndex;
     if (built == null) {

@@ -1,6 +1,7 @@
 package dev.trueshape.internal.table;
 
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.text.Typos;
 import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.internal.violation.Step;
 import java.util.ArrayList;
@@ -22,56 +23,72 @@ public final class TagTable {
   /** The tag's key, alone in an index. */
   public final NameIndex key;
 
-  private final List<Object> tags;
-  private final List<Integer> choices;
-  private final int variants;
-  private final int implied;
-  private final int fallback;
+  /** Whether the tag is the one key of its object, and not the value of {@link #key}. */
+  public final boolean wrapped;
+
+  // Only a fresh copy is ever changed, before anything else can see it.
+
+  /** The variants that are also read from their tag alone. */
+  public final List<Integer> bare = new ArrayList<>();
+
+  private final List<Object> tags = new ArrayList<>();
+  private final List<Integer> choices = new ArrayList<>();
+  private int variants;
+  private int implied = MISSING;
+  private int fallback = UNKNOWN;
 
   /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
   private @Nullable NameIndex texts;
 
   /** Starts a table with no variants. */
-  public TagTable(String key) {
-    this(new NameIndex(List.of(key)), List.of(), List.of(), 0, MISSING, UNKNOWN);
+  public TagTable(String key, boolean wrapped) {
+    this(new NameIndex(List.of(key)), wrapped);
   }
 
-  private TagTable(
-      NameIndex key,
-      List<Object> tags,
-      List<Integer> choices,
-      int variants,
-      int implied,
-      int fallback) {
+  private TagTable(NameIndex key, boolean wrapped) {
     this.key = key;
-    this.tags = tags;
-    this.choices = choices;
-    this.variants = variants;
-    this.implied = implied;
-    this.fallback = fallback;
+    this.wrapped = wrapped;
   }
 
   /** Returns a copy with a variant that any of these tags chooses. */
   public TagTable variant(Object... more) {
-    return with(more, variants, variants + 1, fallback);
+    TagTable copy = with(variants, more);
+    copy.variants++;
+    return copy;
   }
 
   /** Returns a copy in which an absent tag chooses the last variant. */
   public TagTable implied() {
-    return new TagTable(key, tags, choices, variants, variants - 1, fallback);
+    TagTable copy = with(UNKNOWN);
+    copy.implied = variants - 1;
+    return copy;
   }
 
   /** Returns a copy in which any other tag, but for those given, chooses the last variant. */
   public TagTable fallback(Object... except) {
-    return with(except, UNKNOWN, variants, variants - 1);
+    TagTable copy = with(UNKNOWN, except);
+    copy.fallback = variants - 1;
+    return copy;
   }
 
-  private TagTable with(Object[] more, int choice, int newVariants, int newFallback) {
-    List<Object> allTags = new ArrayList<>(tags);
-    List<Integer> allChoices = new ArrayList<>(choices);
-    Collections.addAll(allTags, more);
-    allChoices.addAll(Collections.nCopies(more.length, choice));
-    return new TagTable(key, allTags, allChoices, newVariants, implied, newFallback);
+  /** Returns a copy in which the last variant is also read from its tag alone. */
+  public TagTable bare() {
+    TagTable copy = with(UNKNOWN);
+    copy.bare.add(variants - 1);
+    return copy;
+  }
+
+  private TagTable with(int choice, Object... more) {
+    TagTable copy = new TagTable(key, wrapped);
+    copy.bare.addAll(bare);
+    copy.tags.addAll(tags);
+    copy.choices.addAll(choices);
+    Collections.addAll(copy.tags, more);
+    copy.choices.addAll(Collections.nCopies(more.length, choice));
+    copy.variants = variants;
+    copy.implied = implied;
+    copy.fallback = fallback;
+    return copy;
   }
 
   /** Returns the tags as text, whatever their type is. */
@@ -103,15 +120,35 @@ public final class TagTable {
 
   /** Returns what to report for a choice that is no variant. */
   public RawViolation violation(int choice) {
+    return violation(choice == MISSING ? "missing_tag" : "unknown_tag");
+  }
+
+  private RawViolation violation(String key) {
+    List<Object> allowed = allowed();
+    boolean open = allowed.isEmpty() || fallback != UNKNOWN;
+    return RawViolation.of(open ? key + ".open" : key, "allowed", List.copyOf(allowed));
+  }
+
+  /** Returns what to report for the key of a wrapper that chooses nothing, or for no key at all. */
+  @SuppressWarnings("unchecked") // The tags of wrappers are keys, and so strings.
+  public RawViolation violationOfKey(@Nullable String given) {
+    if (given == null) {
+      return violation("missing_tag.wrapped");
+    }
+    String meant = Typos.nearest(given, (List<String>) (List<?>) allowed());
+    return meant == null || fallback != UNKNOWN
+        ? violation("unknown_tag.wrapped")
+        : violation("unknown_tag.near").withParam("expected", meant);
+  }
+
+  private List<Object> allowed() {
     List<Object> allowed = new ArrayList<>();
     for (int i = 0; i < tags.size(); i++) {
       if (choices.get(i) != UNKNOWN) {
         allowed.add(tags.get(i));
       }
     }
-    String code = choice == MISSING ? "missing_tag" : "unknown_tag";
-    boolean open = allowed.isEmpty() || fallback != UNKNOWN;
-    return RawViolation.of(open ? code + ".open" : code, "allowed", List.copyOf(allowed));
+    return allowed;
   }
 
   private NameIndex buildTexts() {

@@ -3,6 +3,7 @@ package dev.trueshape.internal.text;
 import static dev.trueshape.internal.text.IsoSpellings.inFull;
 
 import java.net.URI;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -23,12 +24,14 @@ import java.util.Base64;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type that travels as its standard text. Each has a row in {@link #NAMES} and a case in {@link
- * #read}. A table of functions would be neater, but linking them slows the first validation.
+ * A type that travels as text, usually its standard one. Each has a row in {@link #NAMES} and a
+ * case in {@link #read}. A table of functions would be neater, but linking them slows the first
+ * validation.
  *
  * @param <T> the Java type
  */
@@ -64,6 +67,11 @@ public final class StandardText<T> {
   /** The {@code format} param of a violation, and the key of its message. */
   public final String name;
 
+  /** The user's own pattern of a date or a time, if this has one. */
+  public final @Nullable String pattern;
+
+  private final @Nullable DateTimeFormatter form;
+
   /** Finds the text form of a type, which must have one. */
   public StandardText(Class<T> type) {
     String found = NAMES.get(type);
@@ -72,6 +80,16 @@ public final class StandardText<T> {
     }
     this.type = type;
     this.name = found;
+    this.pattern = null;
+    this.form = null;
+  }
+
+  /** Makes another text of a type: Base64 in the URL-safe alphabet, or else a date's pattern. */
+  public StandardText(Class<T> type, @Nullable String pattern) {
+    this.type = type;
+    this.name = pattern == null ? "base64url" : "date-pattern";
+    this.pattern = pattern;
+    this.form = pattern == null ? null : DatePatterns.compile(pattern, type);
   }
 
   /** Returns whether values of a type travel as their standard text. */
@@ -95,10 +113,12 @@ public final class StandardText<T> {
   private @Nullable Object read(String text) {
     return switch (name) {
       case "base64" -> Ascii.isBase64(text) ? Base64.getDecoder().decode(text) : null;
+      case "base64url" -> Base64.getUrlDecoder().decode(text);
       // Some JDKs make up a currency for a code whose last letter is small.
       case "currency" ->
           text.equals(text.toUpperCase(Locale.ROOT)) ? Currency.getInstance(text) : null;
       case "date" -> LocalDate.parse(text);
+      case "date-pattern" -> DatePatterns.from(Objects.requireNonNull(form).parse(text), type);
       case "date-time" ->
           type == Instant.class ? Instant.parse(inFull(text)) : OffsetDateTime.parse(inFull(text));
       case "duration" -> IsoSpellings.duration(text);
@@ -140,6 +160,26 @@ public final class StandardText<T> {
 
   private static boolean spells(Class<?> type, String text) {
     return new StandardText<>(type).parse(text) != null;
+  }
+
+  /** Returns the text that {@link #parse} reads. */
+  public String format(Object value) {
+    if (form != null) {
+      return form.format((TemporalAccessor) value);
+    }
+    return name.equals("base64url")
+        ? Base64.getUrlEncoder().withoutPadding().encodeToString((byte[]) value)
+        : textOf(value);
+  }
+
+  /** Returns whether a pattern has a text for a value that loses no more than its precision. */
+  public boolean holds(Object value) {
+    try {
+      return parse(format(value)) instanceof TemporalAccessor back
+          && DatePatterns.yearOf(back) == DatePatterns.yearOf((TemporalAccessor) value);
+    } catch (DateTimeException noText) {
+      return false;
+    }
   }
 
   /** Returns the text of a value whose type {@linkplain #has has} a standard one. */

@@ -235,7 +235,8 @@ public final class RawViolation implements Comparable<RawViolation> {
     int shared = Math.min(path.length, other.path.length);
     for (int i = 0; i < shared; i++) {
       int order = path[i].order(other.path[i]);
-      if (order != 0) {
+      // What rules find keeps the order they found it in, wherever it points.
+      if (order != 0 || path[i].rank == Step.RULES) {
         return order;
       }
     }

@@ -4,6 +4,7 @@ import dev.trueshape.internal.Options;
 import dev.trueshape.internal.json.Encoding;
 import dev.trueshape.internal.json.JsonBuffer;
 import dev.trueshape.internal.json.JsonScanner;
+import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.table.ShapeTable;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
@@ -12,6 +13,7 @@ import dev.trueshape.internal.value.Trees;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -32,6 +34,12 @@ public final class JsonOutput {
 
   private final Deque<List<VariantKeys>> variants = new ArrayDeque<>();
 
+  /** Whether the next object is a flattened part, whose members go into the open one. */
+  private boolean flattensNext;
+
+  /** Which of the entries of {@link #variants}, counted from the outermost, are those of parts. */
+  private @Nullable BitSet parts;
+
   /** Starts with no text. */
   public JsonOutput(Options options) {
     this.options = options;
@@ -51,15 +59,38 @@ public final class JsonOutput {
     nextVariants.add(new VariantKeys(union, variant));
   }
 
+  /** Makes the members of the next object members of the open one. */
+  public void flatten() {
+    flattensNext = true;
+  }
+
   /** Opens an object. */
   public void beginObject() {
-    open('{');
+    if (!flattensNext) {
+      open('{');
+      return;
+    }
+    parts = parts == null ? new BitSet() : parts;
+    parts.set(variants.size());
+    variants.push(nextVariants);
+    nextVariants = List.of();
+    flattensNext = false;
+  }
+
+  private boolean isPart(int level) {
+    return parts != null && parts.get(level);
   }
 
   /** Writes the key of the next member. */
   public void name(String key) {
-    for (VariantKeys variant : variants.element()) {
-      variant.see(key);
+    int level = variants.size();
+    for (List<VariantKeys> ofObject : variants) {
+      for (VariantKeys variant : ofObject) {
+        variant.see(key);
+      }
+      if (!isPart(--level)) {
+        break;
+      }
     }
     separate().quote(key).append(':');
     needsComma = false;
@@ -70,7 +101,12 @@ public final class JsonOutput {
     for (VariantKeys variant : variants.element()) {
       variant.requireChosen();
     }
-    close('}');
+    if (parts != null && isPart(variants.size() - 1)) {
+      variants.pop();
+      parts.clear(variants.size());
+    } else {
+      close('}');
+    }
   }
 
   /** Opens an array. */
@@ -86,6 +122,9 @@ public final class JsonOutput {
   /** Writes null, a boxed scalar, a string, or a tree of them. */
   public void value(@Nullable Object value) {
     if (value instanceof String || value instanceof Character) {
+      for (VariantKeys variant : nextVariants) {
+        variant.requireChosen(value.toString());
+      }
       separate().quote(value.toString());
     } else if (value == null || value instanceof Boolean) {
       separate().append(String.valueOf(value));
@@ -115,9 +154,37 @@ public final class JsonOutput {
   public void embed(String json) {
     byte[] utf8 = Encoding.toUtf8(json);
     JsonScanner scanner = new JsonScanner(utf8, 0, utf8.length);
-    scanner.skipValue(variants.size(), options.maxDepth);
+    int depth =
+        variants.size() - (parts == null ? 0 : parts.cardinality()) - (flattensNext ? 1 : 0);
+    scanner.skipValue(depth, options.maxDepth);
     scanner.requireEnd();
-    separate().appendCompact(utf8);
+    if (flattensNext) {
+      embedMembers(new JsonScanner(utf8, 0, utf8.length));
+    } else {
+      separate().appendCompact(utf8);
+    }
+  }
+
+  private void embedMembers(JsonScanner part) {
+    if (part.peek() != '{') {
+      throw new IllegalStateException("A flattened part was not written as an object");
+    }
+    part.open();
+    beginObject();
+    while (part.next('}')) {
+      part.peekKey();
+      name(JsonStrings.read(part));
+      part.readColon();
+      int start = part.position();
+      part.skipValue(0, options.maxDepth);
+      embed(part.textSince(start));
+    }
+    endObject();
+  }
+
+  /** Writes a number as a string, or null. */
+  public void quoted(@Nullable Number number) {
+    value(number == null ? null : textOf(number));
   }
 
   private String textOf(Number number) {

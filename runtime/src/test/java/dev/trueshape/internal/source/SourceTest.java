@@ -62,7 +62,7 @@ class SourceTest {
   @ParameterizedTest
   @MethodSource("sources")
   void lookingAheadConsumesNothing(Source source) {
-    TagTable tags = new TagTable("type").variant("a").variant("b");
+    TagTable tags = new TagTable("type", false).variant("a").variant("b");
 
     assertThat(source.peekChoice(tags)).isEqualTo(1);
     assertThat(source.countKeys(NAMES)).asList().containsExactly(1, 1);
@@ -92,7 +92,7 @@ class SourceTest {
     assertThat(source.nextKey(NAMES, 0)).isEqualTo(Source.END);
     assertThat(source.nextItem() && !source.peekBlank()).isTrue();
     source.skipValue();
-    assertThat(source.nextItem() && source.enterTag(new TagTable("type"))).isTrue();
+    assertThat(source.nextItem() && source.enterTag(new TagTable("type", false))).isTrue();
     source.leaveTag();
     assertThat(source.openObject() && source.nextKey(NAMES, 0) == 0).isTrue();
     source.skipValue();

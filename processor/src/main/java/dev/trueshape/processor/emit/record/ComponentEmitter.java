@@ -9,8 +9,10 @@ import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.shape.DefaultEmitter;
 import dev.trueshape.processor.emit.shape.MapEmitter;
+import dev.trueshape.processor.emit.shape.OptionalEmitter;
 import dev.trueshape.processor.emit.shape.SequenceEmitter;
 import dev.trueshape.processor.emit.shape.ValueEmitter;
+import dev.trueshape.processor.model.declaration.Absence;
 import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.shape.DefaultData;
@@ -18,6 +20,7 @@ import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.OptionalShape;
 import dev.trueshape.processor.model.shape.SequenceShape;
 import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.WhiteSpace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +69,7 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
   /** Returns an expression for the value that this has when the data has none. */
   public CodeBlock absent() {
     if (model.defaultText().isPresent()) {
-      return DefaultEmitter.of(emitter, model.defaultText().get());
+      return DefaultEmitter.of(emitter.usual(), model.defaultText().get());
     }
     return model.slot().shape() instanceof OptionalShape maybe
         ? maybe.wrapper().absent()
@@ -82,11 +85,49 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
   }
 
   SchemaNode schema(SchemaCode references) {
-    SchemaNode schema = emitter.schema(references).describedAs(model.doc());
+    SchemaNode schema = withAbsence(emitter.schema(references)).describedAs(model.doc());
     model
         .defaultText()
-        .map(text -> Optional.ofNullable(DefaultData.parse(model.slot(), text).orElseThrow()))
+        .map(
+            text ->
+                Optional.ofNullable(
+                    DefaultData.respell(
+                        model.slot(), DefaultData.parse(model.slot(), text).orElseThrow())))
         .ifPresent(data -> schema.with("default", data));
     return schema.under(model.access());
+  }
+
+  /** Returns what leaves the key absent, and would be read as something else if it did not. */
+  Absence tellingAbsence() {
+    boolean nullDiffers =
+        !model.isRequired() && (model.defaultText().isPresent() || !model.slot().allowsNull());
+    return new Absence(model.absence().whenNull() && nullDiffers, model.absence().whenBlank());
+  }
+
+  private SchemaNode withAbsence(SchemaNode value) {
+    Absence absence = model.absence();
+    if (model.isRequired()) {
+      return absence.whenBlank() ? value.with("pattern", WhiteSpace.NOT_BLANK) : value;
+    }
+    SchemaNode schema = absence.whenNull() && !model.slot().allowsNull() ? value.orNull() : value;
+    return absence.whenBlank()
+        ? SchemaNode.of("anyOf", List.of(schema, SchemaNode.ofAbsent(new Absence(false, true))))
+        : schema;
+  }
+
+  /**
+   * Returns the condition under which this component of {@code value} is written; empty if always.
+   */
+  CodeBlock isWritten() {
+    CodeBlock value = of("value");
+    boolean leavesNullOut = model.absence().whenNull() || model.flattening().isPresent();
+    if (emitter.slot.shape() instanceof OptionalShape maybe) {
+      return maybe.omissible() || leavesNullOut
+          ? OptionalEmitter.isGiven(maybe, value)
+          : CodeBlock.of("");
+    }
+    return leavesNullOut && !type().isPrimitive()
+        ? CodeBlock.of("$L != null", value)
+        : CodeBlock.of("");
   }
 }

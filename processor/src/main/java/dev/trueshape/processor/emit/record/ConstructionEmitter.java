@@ -6,6 +6,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.Violation;
 import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Faults;
 import dev.trueshape.processor.emit.code.Literal;
@@ -26,6 +29,8 @@ import java.util.stream.Collectors;
 
 /** What follows a record's components: its checks, its constructor, and its assertions. */
 final class ConstructionEmitter {
+  private static final TypeName VIOLATIONS = ParameterizedTypeName.get(List.class, Violation.class);
+
   private final ClassMembers owner;
   private final RecordType type;
   private final List<ComponentEmitter> components;
@@ -163,14 +168,15 @@ final class ConstructionEmitter {
     ClassName declaring = type.header().name();
     CodeBlock call =
         CodeBlock.of("$T.$L($L)", declaring, rule.method(), CodeBlock.join(arguments, ", "));
+    CodeBlock answer = owner.mayObscure(declaring) ? apart(call, parameters, rule) : call;
+    Object place = rule.at().isPresent() ? rule.at().getAsInt() : "";
+    CodeBlock fault =
+        Faults.worded(
+            owner,
+            CodeBlock.of("$T.check($L)", Fault.class, StringLiteral.of(rule.code())),
+            rule.message());
     CodeBlock attempt =
-        attempt(
-            owner.mayObscure(declaring) ? apart(call, parameters) : call,
-            Faults.worded(
-                owner,
-                CodeBlock.of("$T.check($L)", Fault.class, StringLiteral.of(rule.code())),
-                rule.message()),
-            rule.at().isPresent() ? rule.at().getAsInt() : "");
+        rule.listsViolations() ? collect(answer, place) : attempt(answer, fault, place);
     method
         .addParameter(Cursor.class, "in")
         .addParameters(parameters)
@@ -178,13 +184,13 @@ final class ConstructionEmitter {
   }
 
   /** Moves a call to a method that has no other locals. */
-  private CodeBlock apart(CodeBlock call, List<ParameterSpec> parameters) {
+  private CodeBlock apart(CodeBlock call, List<ParameterSpec> parameters, RecordType.Rule rule) {
     String name =
         owner.helper(
             "holds",
             method ->
                 method
-                    .returns(boolean.class)
+                    .returns(rule.listsViolations() ? VIOLATIONS : TypeName.BOOLEAN)
                     .addParameters(parameters)
                     .addException(Throwable.class)
                     .addStatement("return $L", call));
@@ -233,6 +239,23 @@ final class ConstructionEmitter {
         .addStatement("fault = $L", Faults.thrown(owner))
         .endControlFlow()
         .add(when("fault != null", CodeBlock.of("$L;\n", report(place, CodeBlock.of("fault")))))
+        .build();
+  }
+
+  /**
+   * Does the same for a rule that lists what it finds. A null in the place of either is its bug.
+   */
+  private CodeBlock collect(CodeBlock violations, Object place) {
+    String found = owner.local("found");
+    return CodeBlock.builder()
+        .addStatement("$T $L", VIOLATIONS, found)
+        .beginControlFlow("try")
+        .addStatement("$L = $T.copyOf($L)", found, List.class, violations)
+        .nextControlFlow("catch ($T e)", Throwable.class)
+        .addStatement(report(place, Faults.thrown(owner)))
+        .addStatement("return")
+        .endControlFlow()
+        .addStatement("$L(in, $L)", bare ? "reportBelow" : "reportRules", found)
         .build();
   }
 

@@ -7,11 +7,9 @@ import dev.trueshape.processor.emit.schema.ObjectSchema;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.shape.MapEmitter;
-import dev.trueshape.processor.emit.shape.OptionalEmitter;
 import dev.trueshape.processor.model.declaration.Access;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.shape.DataNames;
-import dev.trueshape.processor.model.shape.OptionalShape;
 import dev.trueshape.processor.model.shape.StringLiteral;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.Keys;
@@ -35,6 +33,7 @@ public final class ObjectEmitter implements BodyEmitter {
   private final List<ComponentEmitter> members;
 
   private final Optional<ComponentEmitter> rest;
+  private final PartsEmitter parts;
   private final ObjectKeys table;
   private final CodeBlock keys;
 
@@ -45,9 +44,14 @@ public final class ObjectEmitter implements BodyEmitter {
     this.hasTags = !type.hasContent();
     this.members =
         (hasTags ? record.components() : record.data())
-            .stream().filter(component -> component.model().hasForm()).toList();
+            .stream()
+                .filter(
+                    component ->
+                        component.model().hasForm() && component.model().flattening().isEmpty())
+                .toList();
     this.rest = members.stream().filter(component -> component.model().rest()).findFirst();
-    this.table = new ObjectKeys(record);
+    this.parts = new PartsEmitter(record);
+    this.table = new ObjectKeys(record, parts);
     this.keys = table.constant();
   }
 
@@ -69,9 +73,10 @@ public final class ObjectEmitter implements BodyEmitter {
   @Override
   public CodeBlock read() {
     CodeBlock.Builder code = construction.startReading().toBuilder();
-    code.beginControlFlow("if (!in.beginRecord($L))", keys)
+    code.beginControlFlow("if (!in.$L($L))", parts.isEmpty() ? "beginRecord" : "beginHolder", keys)
         .addStatement("return null")
-        .endControlFlow();
+        .endControlFlow()
+        .add(parts.read());
     record.components().stream()
         .filter(component -> !component.model().hasForm())
         .forEach(
@@ -161,8 +166,12 @@ public final class ObjectEmitter implements BodyEmitter {
 
   @Override
   public CodeBlock check() {
-    CodeBlock.Builder code = CodeBlock.builder().addStatement("in.enterRecord($L)", keys);
+    CodeBlock.Builder code =
+        CodeBlock.builder().addStatement("in.enterRecord($L)", keys).add(parts.check());
     for (ComponentEmitter component : hasTags ? record.components() : record.data()) {
+      if (component.model().flattening().isPresent()) {
+        continue;
+      }
       code.add(
           record
               .layerOf(component)
@@ -194,13 +203,11 @@ public final class ObjectEmitter implements BodyEmitter {
     if (component.emitter() instanceof MapEmitter map && component.model().rest()) {
       return map.writeRest(value, table.unwrittenKeys());
     }
-    CodeBlock write =
-        component
-            .emitter()
-            .write(CodeBlock.of("out.name($L)", StringLiteral.of(component.key())), value);
-    return component.emitter().slot.shape() instanceof OptionalShape maybe && maybe.omissible()
-        ? Blocks.when(OptionalEmitter.isGiven(maybe, value), write)
-        : write;
+    CodeBlock writer =
+        component.model().hasKey()
+            ? CodeBlock.of("out.name($L)", StringLiteral.of(component.key()))
+            : CodeBlock.of("out.flatten()");
+    return Blocks.when(component.isWritten(), component.emitter().write(writer, value));
   }
 
   @Override
@@ -216,7 +223,7 @@ public final class ObjectEmitter implements BodyEmitter {
     record.data().stream()
         .filter(
             component ->
-                !component.model().rest() && !component.model().access().equals(Access.HIDDEN))
+                component.model().hasKey() && !component.model().access().equals(Access.HIDDEN))
         .forEach(
             component ->
                 object.add(
@@ -226,6 +233,7 @@ public final class ObjectEmitter implements BodyEmitter {
     table
         .toleratedKey()
         .ifPresent(key -> object.add(new DataNames(key, List.of()), new SchemaNode(), false));
+    parts.describe(object, references, table.isClosed() || rest.isPresent());
     SchemaNode schema = object.toNode(table.isClosed());
     Optional<ComponentEmitter> shown =
         rest.filter(component -> !component.model().access().equals(Access.HIDDEN));

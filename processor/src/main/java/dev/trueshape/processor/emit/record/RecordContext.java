@@ -1,8 +1,10 @@
 package dev.trueshape.processor.emit.record;
 
+import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.schema.ObjectSchema;
 import dev.trueshape.processor.emit.schema.SchemaCode;
+import dev.trueshape.processor.model.declaration.DataOutlines;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TagLayer;
 import java.util.List;
@@ -12,7 +14,11 @@ import java.util.Optional;
  * What the bodies of a record share. Each checks an existing record under the name {@code given}.
  */
 public record RecordContext(
-    ClassMembers owner, RecordType type, List<ComponentEmitter> components, TagEmitter tags) {
+    ClassMembers owner,
+    RecordType type,
+    List<ComponentEmitter> components,
+    TagEmitter tags,
+    DataOutlines outlines) {
 
   /** Returns the code of the record's own data, in the form that it declares. */
   public BodyEmitter body() {
@@ -33,6 +39,16 @@ public record RecordContext(
     return components.stream()
         .filter(component -> layerOf(component).equals(Optional.of(layer)))
         .findFirst();
+  }
+
+  /** Returns the components that receive a tag. */
+  public List<ComponentEmitter> receivers() {
+    return components.stream().filter(component -> layerOf(component).isPresent()).toList();
+  }
+
+  /** Returns statements that build and return a record which has no components, reading nothing. */
+  public CodeBlock buildWithoutData() {
+    return new ConstructionEmitter(this, true).finishReading();
   }
 
   /** Returns the components that are data, and receive no tag. */

@@ -9,9 +9,10 @@ import dev.trueshape.processor.emit.schema.ObjectSchema;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.model.declaration.TagChoice;
 import dev.trueshape.processor.model.declaration.TagLayer;
+import dev.trueshape.processor.model.declaration.Tagging;
+import dev.trueshape.processor.model.declaration.WrappedTagging;
 import dev.trueshape.processor.model.shape.DataNames;
 import dev.trueshape.processor.model.shape.StringLiteral;
-import dev.trueshape.spi.Keys;
 import dev.trueshape.spi.Variants;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,16 +33,20 @@ public final class TagEmitter {
   }
 
   /** Starts a table of variants. */
-  public static CallChain table(String key) {
+  public static CallChain table(Tagging tagging) {
     return new CallChain(
         ClassName.get(Variants.Tags.class),
-        CodeBlock.of("$T.tagged($L)", Variants.class, StringLiteral.of(key)));
+        tagging instanceof WrappedTagging
+            ? CodeBlock.of("$T.wrapped()", Variants.class)
+            : CodeBlock.of("$T.tagged($L)", Variants.class, StringLiteral.of(tagging.key())));
   }
 
   /** Adds a variant to such a table. */
   public static void addVariant(CallChain table, TagChoice choice, List<Object> foreignTags) {
     table.add(
-        "variant($L)$L", Literal.list(choice.offered()), choice.implied() ? ".implied()" : "");
+        "variant($L)$L",
+        Literal.list(choice.offered()),
+        choice.implied() ? ".implied()" : choice.bare() ? ".bare()" : "");
     for (int from = 0;
         choice.fallback() && from < Math.max(1, foreignTags.size());
         from += TAGS_PER_CALL) {
@@ -52,7 +57,7 @@ public final class TagEmitter {
 
   /** Returns the table in which a layer's tags choose this type, as a constant. */
   public CodeBlock tableOf(TagLayer layer) {
-    CallChain table = table(layer.key());
+    CallChain table = table(layer.tagging());
     addVariant(table, layer.choice(), layer.foreignTags());
     String name = layers.size() == 1 ? "TAG" : "TAG_" + (layers.indexOf(layer) + 1);
     return owner.constant(
@@ -72,8 +77,7 @@ public final class TagEmitter {
 
   /** Starts a table of keys that has those of the tags. */
   public CallChain keys() {
-    CallChain keys =
-        new CallChain(ClassName.get(Keys.Builder.class), CodeBlock.of("$T.builder()", Keys.class));
+    CallChain keys = ObjectKeys.newTable();
     layers.forEach(layer -> keys.add("tag($L)", tableOf(layer)));
     return keys;
   }
@@ -88,7 +92,7 @@ public final class TagEmitter {
                 "if (in.isValid($L)$L)",
                 position,
                 mayBeAbsent ? CodeBlock.of(" && $L != null", tag) : "")
-            .addStatement("in.checkTag($L, $L)", receiver.emitter().asName(tag), tableOf(layer))
+            .addStatement("in.checkTag($L, $L)", receiver.emitter().asTag(tag), tableOf(layer))
             .endControlFlow()
             .build();
     if (mayBeAbsent || receiver.type().isPrimitive()) {
@@ -112,7 +116,7 @@ public final class TagEmitter {
       Optional<ComponentEmitter> receiver = receivers.apply(layer);
       if (receiver.isPresent()) {
         code.add(receiver.get().emitter().write(writer, receiver.get().of("value")));
-      } else if (!layer.choice().tags().isEmpty()) {
+      } else if (!layer.choice().tags().isEmpty() && !(layer.tagging() instanceof WrappedTagging)) {
         code.addStatement("$L.value($L)", writer, Literal.of(layer.choice().tags().get(0)));
       }
     }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -33,8 +32,12 @@ public final class SchemaCode {
 
   /** Returns a stand-in for the schema of another validator. */
   public SchemaNode referTo(CodeBlock validator) {
-    references.putIfAbsent(validator, references.size());
-    return SchemaNode.of("$ref", Objects.requireNonNull(references.get(validator)));
+    return SchemaNode.of("$ref", placeOf(validator));
+  }
+
+  /** Returns the number by which the template knows another validator. */
+  public int placeOf(CodeBlock validator) {
+    return references.computeIfAbsent(validator, unused -> references.size());
   }
 
   /**

@@ -1,6 +1,8 @@
 package dev.trueshape.processor.emit.schema;
 
+import dev.trueshape.processor.model.declaration.Absence;
 import dev.trueshape.processor.model.declaration.Access;
+import dev.trueshape.processor.model.shape.WhiteSpace;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,6 +31,24 @@ public final class SchemaNode {
   public static SchemaNode havingAny(Collection<String> keys) {
     List<SchemaNode> each = keys.stream().map(key -> of("required", List.of(key))).toList();
     return each.size() == 1 ? each.get(0) : of("anyOf", each);
+  }
+
+  /** Returns the schema of an object that has each of some keys, under one of its names. */
+  public static SchemaNode havingAll(List<List<String>> keys) {
+    SchemaNode object = ofType("object");
+    List<String> plain =
+        keys.stream().filter(names -> names.size() == 1).flatMap(List::stream).toList();
+    keys.stream().filter(names -> names.size() > 1).forEach(names -> object.and(havingAny(names)));
+    return plain.isEmpty() ? object : object.with("required", plain);
+  }
+
+  /** Returns the schema of the values that leave a key absent, of which there must be some. */
+  public static SchemaNode ofAbsent(Absence absence) {
+    if (!absence.whenBlank()) {
+      return ofType("null");
+    }
+    SchemaNode blank = ofType("string").with("pattern", WhiteSpace.BLANK);
+    return absence.whenNull() ? blank.orNull() : blank;
   }
 
   /** Adds a keyword. One that is there already must hold too, and so goes under {@code allOf}. */

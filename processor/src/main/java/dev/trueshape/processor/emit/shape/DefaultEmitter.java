@@ -83,8 +83,7 @@ public final class DefaultEmitter {
   private CodeBlock literal(Object data) {
     Shape shape = slot.shape();
     if (shape instanceof EnumShape type) {
-      CodeBlock constant =
-          CodeBlock.of("$T.$L", type.type(), type.find((String) data).orElseThrow().name());
+      CodeBlock constant = CodeBlock.of("$T.$L", type.type(), type.find(data).orElseThrow().name());
       return owner.mayObscure(type.type())
           ? method(type.type(), CodeBlock.of("return $L;\n", constant))
           : constant;

@@ -15,8 +15,8 @@ import dev.trueshape.spi.EnumNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An enum, whose constants travel as their names. */
-final class EnumEmitter extends SingleCallEmitter {
+/** An enum, whose constants travel as their names or their numbers. */
+public final class EnumEmitter extends SingleCallEmitter {
   private final EnumShape shape;
   private @Nullable CodeBlock table;
 
@@ -29,32 +29,32 @@ final class EnumEmitter extends SingleCallEmitter {
    * Writes {@code EnumNames.of(Country.class).key("CA", "ca")}, as a constant. Naming {@code
    * Country.CA} there would initialize the enum, which may be waiting for this validator.
    */
+  public static CodeBlock tableOf(ClassMembers owner, EnumShape shape) {
+    ClassName type = shape.type();
+    TypeName tableType = ParameterizedTypeName.get(ClassName.get(EnumNames.class), type);
+    CallChain chain =
+        new CallChain(tableType, CodeBlock.of("$T.of($T.class)", EnumNames.class, type));
+    for (EnumShape.Constant constant : shape.constants()) {
+      CodeBlock javaName = StringLiteral.of(constant.name());
+      String main = constant.names().main();
+      if (shape.numbered()) {
+        chain.add("number($L, $L)", javaName, main);
+      } else if (!main.equals(constant.name())) {
+        chain.add("key($L, $L)", javaName, StringLiteral.of(main));
+      }
+      constant
+          .names()
+          .aliases()
+          .forEach(alias -> chain.add("alias($L, $L)", javaName, StringLiteral.of(alias)));
+    }
+    shape.fallback().ifPresent(name -> chain.add("fallback($L)", StringLiteral.of(name)));
+    return owner.constant(
+        type.simpleName() + "_NAMES", tableType, chain.toCode(owner::staticHelper));
+  }
+
   private CodeBlock table() {
     if (table == null) {
-      ClassName type = shape.type();
-      TypeName tableType = ParameterizedTypeName.get(ClassName.get(EnumNames.class), type);
-      CallChain chain =
-          new CallChain(tableType, CodeBlock.of("$T.of($T.class)", EnumNames.class, type));
-      for (EnumShape.Constant constant : shape.constants()) {
-        if (!constant.names().main().equals(constant.name())) {
-          chain.add(
-              "key($L, $L)",
-              StringLiteral.of(constant.name()),
-              StringLiteral.of(constant.names().main()));
-        }
-        constant
-            .names()
-            .aliases()
-            .forEach(
-                alias ->
-                    chain.add(
-                        "alias($L, $L)",
-                        StringLiteral.of(constant.name()),
-                        StringLiteral.of(alias)));
-      }
-      table =
-          owner.constant(
-              type.simpleName() + "_NAMES", tableType, chain.toCode(owner::staticHelper));
+      table = tableOf(owner, shape);
     }
     return table;
   }
@@ -71,18 +71,32 @@ final class EnumEmitter extends SingleCallEmitter {
 
   @Override
   CodeBlock writeCall(CodeBlock writer, CodeBlock value) {
-    return CodeBlock.of("$L.value($L.nameOf($L))", writer, table(), value);
+    return CodeBlock.of("$L.value($L)", writer, asTag(value));
   }
 
   @Override
-  public CodeBlock asName(CodeBlock value) {
+  public CodeBlock asTag(CodeBlock value) {
+    return shape.numbered() ? CodeBlock.of("$L.numberOf($L)", table(), value) : asName(value);
+  }
+
+  @Override
+  CodeBlock asName(CodeBlock value) {
     return CodeBlock.of("$L.nameOf($L)", table(), value);
   }
 
+  /** With a fallback any value of the kind is valid, and the known ones are still worth telling. */
   @Override
   SchemaNode shapeSchema(SchemaCode references) {
-    List<String> names =
-        shape.constants().stream().flatMap(each -> each.names().all().stream()).toList();
-    return SchemaNode.ofType("string").with("enum", names);
+    String type = shape.numbered() ? "integer" : "string";
+    SchemaNode known =
+        SchemaNode.ofType(type)
+            .with(
+                "enum",
+                shape.numbered()
+                    ? shape.names().stream().map(Integer::valueOf).toList()
+                    : shape.names());
+    return shape.fallback().isEmpty()
+        ? known
+        : SchemaNode.of("anyOf", List.of(known, SchemaNode.ofType(type)));
   }
 }

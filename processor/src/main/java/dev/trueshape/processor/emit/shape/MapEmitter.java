@@ -2,7 +2,6 @@ package dev.trueshape.processor.emit.shape;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.trueshape.processor.emit.code.Blocks;
@@ -10,10 +9,8 @@ import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Literal;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
-import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.Slot;
-import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.MapBuilder;
 import java.util.List;
@@ -22,10 +19,14 @@ import java.util.Optional;
 
 /** A map, or the rest of a record, whose entries stand in the record's own object. */
 public final class MapEmitter extends ValueEmitter {
+  /** An integer in the one way that it is spelled as text. */
+  static final String INTEGER_TEXT = "^(0|-?[1-9][0-9]*)$";
+
   private static final CodeBlock KEY = CodeBlock.of("key");
 
   private final MapShape shape;
   private final ValueEmitter key;
+  private final MapKeyEmitter names;
   private final ValueEmitter value;
   private final boolean isRest;
 
@@ -33,6 +34,7 @@ public final class MapEmitter extends ValueEmitter {
     super(owner, slot, stem);
     this.shape = shape;
     this.key = of(owner, shape.key(), stem + "Key");
+    this.names = new MapKeyEmitter(shape, key);
     this.value = of(owner, shape.value(), stem + "Value");
     this.isRest = isRest;
   }
@@ -63,7 +65,7 @@ public final class MapEmitter extends ValueEmitter {
         .endControlFlow()
         .addStatement("$T entries = in.newMap()", builderType())
         .beginControlFlow("while (in.nextEntry())");
-    if (hasOtherName()) {
+    if (names.hasOtherName()) {
       code.addStatement("in.nameEntry($L)", nameOf(CodeBlock.of("in.instance()")));
     }
     code.add(readEntry(key.read()))
@@ -169,32 +171,10 @@ public final class MapEmitter extends ValueEmitter {
         ClassName.get(Map.Entry.class), arguments.toArray(TypeName[]::new));
   }
 
-  /** Returns whether a key's name in the data is other than the key's own text. */
-  private boolean hasOtherName() {
-    return !shape.brands().isEmpty() || shape.bareKey() instanceof EnumShape;
-  }
-
   private CodeBlock nameOf(CodeBlock anyKey) {
-    return hasOtherName()
-        ? CodeBlock.of("$L($L)", helper("nameIn", this::defineName), anyKey)
+    return names.hasOtherName()
+        ? CodeBlock.of("$L($L)", helper("nameIn", names::defineName), anyKey)
         : anyKey;
-  }
-
-  /** Writes a method that takes the brands off a key, and names it if it is then a constant. */
-  private void defineName(MethodSpec.Builder method) {
-    method.returns(Object.class).addParameter(Object.class, "key");
-    for (MapShape.Wrapping brand : shape.brands()) {
-      method
-          .beginControlFlow("if (key instanceof $T given)", brand.type())
-          .addStatement("key = given.$L()", brand.accessor())
-          .endControlFlow();
-    }
-    if (shape.bareKey() instanceof EnumShape type) {
-      CodeBlock name = of(owner, Slot.of(type), stem + "Key").asName(CodeBlock.of("given"));
-      method.addStatement("return key instanceof $T given ? $L : key", type.type(), name);
-    } else {
-      method.addStatement("return key");
-    }
   }
 
   public SchemaNode valueSchema(SchemaCode references) {
@@ -203,12 +183,7 @@ public final class MapEmitter extends ValueEmitter {
 
   /** Returns the schema of the keys, unless any string will do. */
   public Optional<SchemaNode> keySchema(SchemaCode references) {
-    if (shape.bareKey().family() == TypeFamily.INTEGER) {
-      return Optional.of(SchemaNode.of("pattern", "^(0|-?[1-9][0-9]*)$"));
-    }
-    boolean isOpen =
-        shape.key().shape().family() == TypeFamily.STRING && key.constraints().isEmpty();
-    return isOpen ? Optional.empty() : Optional.of(key.schema(references));
+    return names.schema(references);
   }
 
   @Override

@@ -12,13 +12,17 @@ import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.model.shape.LeafType;
 import dev.trueshape.processor.model.shape.Range;
 import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.Spelling;
 import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.spi.TextType;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** One of the JDK's scalars: a boolean, a number, a string, or a type with a standard text. */
-final class ScalarEmitter extends SingleCallEmitter {
+/**
+ * One of the JDK's scalars: a boolean, a number, a string, or a type with a standard text. A
+ * subclass spells one otherwise.
+ */
+class ScalarEmitter extends SingleCallEmitter {
   /** The validators that {@link Validators} has ready. */
   private static final Map<LeafType, String> READY =
       Map.of(
@@ -29,7 +33,7 @@ final class ScalarEmitter extends SingleCallEmitter {
           LeafType.DOUBLE, "float64",
           LeafType.BIG_DECIMAL, "decimal");
 
-  private final LeafType leaf;
+  final LeafType leaf;
 
   ScalarEmitter(ClassMembers owner, Slot slot, String stem, LeafType leaf) {
     super(owner, slot, stem);
@@ -44,6 +48,21 @@ final class ScalarEmitter extends SingleCallEmitter {
         CodeBlock.of("$T.of($T.class)", TextType.class, leaf.boxed()));
   }
 
+  /** Returns the constant that parses and formats this slot's text. */
+  CodeBlock textType() {
+    return textType(owner, leaf);
+  }
+
+  final CodeBlock textConstant(String name, CodeBlock initializer) {
+    return owner.constant(
+        name, ParameterizedTypeName.get(ClassName.get(TextType.class), leaf.boxed()), initializer);
+  }
+
+  @Override
+  CodeBlock asName(CodeBlock value) {
+    return leaf.isText() ? CodeBlock.of("$L.format($L)", textType(), value) : value;
+  }
+
   @Override
   TypeName readType() {
     return leaf.unboxed();
@@ -51,7 +70,7 @@ final class ScalarEmitter extends SingleCallEmitter {
 
   @Override
   CodeBlock readCall() {
-    return CodeBlock.of("in.$L($L)", leaf.reader(), leaf.isText() ? textType(owner, leaf) : "");
+    return CodeBlock.of("in.$L($L)", leaf.reader(), leaf.isText() ? textType() : "");
   }
 
   @Override
@@ -103,15 +122,13 @@ final class ScalarEmitter extends SingleCallEmitter {
 
   @Override
   CodeBlock writeCall(CodeBlock writer, CodeBlock value) {
-    return leaf.isText()
-        ? CodeBlock.of("$L.value($L.format($L))", writer, textType(owner, leaf), value)
-        : CodeBlock.of("$L.value($L)", writer, value);
+    return CodeBlock.of("$L.value($L)", writer, asName(value));
   }
 
   @Override
   CodeBlock validator() {
     String ready = READY.get(leaf);
-    return ready != null && isPlain()
+    return ready != null && isPlain() && !(slot.shape() instanceof Spelling)
         ? CodeBlock.of("$T.$L()", Validators.class, ready)
         : super.validator();
   }

@@ -7,10 +7,13 @@ import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Literal;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.ScalarShape;
 import dev.trueshape.processor.model.shape.SequenceShape;
 import dev.trueshape.processor.model.shape.SequenceShape.Container;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.spi.SetBuilder;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,6 +28,7 @@ public final class SequenceEmitter extends ValueEmitter {
   private final TypeName itemType;
   private final ValueEmitter item;
   private final boolean isRest;
+  private final boolean oneOrMany;
 
   public SequenceEmitter(
       ClassMembers owner, Slot slot, String stem, SequenceShape shape, boolean isRest) {
@@ -33,6 +37,7 @@ public final class SequenceEmitter extends ValueEmitter {
     this.itemType = shape.item().type();
     this.item = of(owner, shape.item(), stem + "Item");
     this.isRest = isRest;
+    this.oneOrMany = shape.oneOrMany();
   }
 
   /**
@@ -49,7 +54,9 @@ public final class SequenceEmitter extends ValueEmitter {
   @Override
   void readBody(CodeBlock.Builder code) {
     if (!isRest) {
-      code.beginControlFlow("if (!in.beginArray())").addStatement("return null").endControlFlow();
+      code.beginControlFlow("if (!in.$L())", oneOrMany ? "beginOneOrMany" : "beginArray")
+          .addStatement("return null")
+          .endControlFlow();
     }
     if (container == Container.ARRAY) {
       code.addStatement(
@@ -131,6 +138,20 @@ public final class SequenceEmitter extends ValueEmitter {
   @Override
   SchemaNode shapeSchema(SchemaCode references) {
     SchemaNode schema = SchemaNode.ofType("array").with("items", itemSchema(references));
-    return container == Container.SET ? schema.with("uniqueItems", true) : schema;
+    if (container == Container.SET) {
+      schema.with("uniqueItems", true);
+    }
+    if (!oneOrMany || !slot.range().contains(BigDecimal.ONE)) {
+      return schema;
+    }
+
+    SchemaNode lone = itemSchema(references);
+    if (item.slot.allowsNull()
+        || !(item.slot.shape() instanceof ScalarShape || item.slot.shape() instanceof EnumShape)) {
+      lone.with(
+          "not",
+          SchemaNode.of("anyOf", List.of(SchemaNode.ofType("array"), SchemaNode.ofType("null"))));
+    }
+    return SchemaNode.of("anyOf", List.of(schema, lone));
   }
 }

@@ -12,13 +12,17 @@ import dev.trueshape.processor.emit.code.ValidatorMethods;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.model.shape.AnyShape;
+import dev.trueshape.processor.model.shape.Base64UrlSpelling;
 import dev.trueshape.processor.model.shape.CallbackShape;
 import dev.trueshape.processor.model.shape.Constraint;
 import dev.trueshape.processor.model.shape.ConstraintUse;
+import dev.trueshape.processor.model.shape.DateSpelling;
 import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.EpochSpelling;
 import dev.trueshape.processor.model.shape.FormlessShape;
 import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.OptionalShape;
+import dev.trueshape.processor.model.shape.QuotedSpelling;
 import dev.trueshape.processor.model.shape.ReferenceShape;
 import dev.trueshape.processor.model.shape.ScalarShape;
 import dev.trueshape.processor.model.shape.SequenceShape;
@@ -64,6 +68,14 @@ public abstract class ValueEmitter {
     Shape shape = slot.shape();
     if (shape instanceof ScalarShape scalar) {
       return new ScalarEmitter(owner, slot, stem, scalar.row());
+    } else if (shape instanceof QuotedSpelling quoted) {
+      return new QuotedEmitter(owner, slot, stem, quoted.usual().row());
+    } else if (shape instanceof EpochSpelling epoch) {
+      return new EpochEmitter(owner, slot, stem, epoch);
+    } else if (shape instanceof Base64UrlSpelling) {
+      return new Base64UrlEmitter(owner, slot, stem);
+    } else if (shape instanceof DateSpelling date) {
+      return new DatePatternEmitter(owner, slot, stem, date);
     } else if (shape instanceof EnumShape enumeration) {
       return new EnumEmitter(owner, slot, stem, enumeration);
     } else if (shape instanceof SequenceShape sequence) {
@@ -137,9 +149,20 @@ public abstract class ValueEmitter {
     return CodeBlock.of("$L()", helper("validatorOf", this::defineValidator));
   }
 
-  /** Returns an expression for a value as the key of an object, or as a tag. */
-  public CodeBlock asName(CodeBlock value) {
+  /** Returns an expression for a value as the key of an object. */
+  CodeBlock asName(CodeBlock value) {
     return value;
+  }
+
+  /** Returns an expression for a value as a tag. */
+  public CodeBlock asTag(CodeBlock value) {
+    return value;
+  }
+
+  /** Returns the emitter of this slot's usual form, which is the one that a default is in. */
+  public final ValueEmitter usual() {
+    Slot usual = slot.usual();
+    return usual.equals(slot) ? this : of(owner, usual, stem + "Usual");
   }
 
   public final SchemaNode schema(SchemaCode references) {

@@ -2,6 +2,7 @@ package dev.trueshape.processor.emit.union;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.emit.code.CallChain;
+import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.model.declaration.DataOutlines;
 import dev.trueshape.processor.model.declaration.TaggedUnion;
@@ -13,10 +14,11 @@ import java.util.List;
 /** The code in a union's own validator that depends on how its variants are told apart. */
 interface FormEmitter {
   /** Returns the emitter of a union's form. */
-  static FormEmitter of(Union union, DataOutlines outlines) {
+  static FormEmitter of(ClassMembers owner, Union union, DataOutlines outlines) {
     return union instanceof TaggedUnion tagged
         ? () -> TaggingEmitter.of(tagged.tagging()).table(tagged)
-        : new UntaggedEmitter(VariantSelectors.of((UntaggedUnion) union, outlines).orElseThrow());
+        : new UntaggedEmitter(
+            owner, VariantSelectors.of((UntaggedUnion) union, outlines).orElseThrow());
   }
 
   /** Returns the table by which a cursor chooses a variant. */

@@ -36,7 +36,7 @@ public final class UnionEmitter implements BodyEmitter {
   public UnionEmitter(ClassMembers owner, Union union, DataOutlines outlines) {
     this.owner = owner;
     this.union = union;
-    this.form = FormEmitter.of(union, outlines);
+    this.form = FormEmitter.of(owner, union, outlines);
     this.validators =
         union.variants().stream()
             .map(

@@ -3,20 +3,25 @@ package dev.trueshape.processor.emit.union;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.emit.code.CallChain;
+import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Literal;
 import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.emit.shape.EnumEmitter;
 import dev.trueshape.processor.model.declaration.VariantSelectors;
 import dev.trueshape.processor.model.shape.DataOutline;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.spi.Variants;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A union that is told apart by the kind, the length or the keys of its data. */
+/** A union that is told apart by the kind, the name, the length or the keys of its data. */
 final class UntaggedEmitter implements FormEmitter {
+  private final ClassMembers owner;
   private final VariantSelectors selectors;
 
-  UntaggedEmitter(VariantSelectors selectors) {
+  UntaggedEmitter(ClassMembers owner, VariantSelectors selectors) {
+    this.owner = owner;
     this.selectors = selectors;
   }
 
@@ -26,19 +31,25 @@ final class UntaggedEmitter implements FormEmitter {
     CallChain table =
         new CallChain(
             ClassName.get(Variants.Shapes.class), CodeBlock.of("$T.untagged()", Variants.class));
-    for (int variant = 0; variant < selectors.size(); variant++) {
-      for (Kind kind : selectors.kinds(variant)) {
-        table.add("kind($L, $S)", variant, kind.label());
-      }
-      if (selectors.isChosenByLength(variant)) {
-        DataOutline array = selectors.outline(variant);
-        table.add("length($L, $L, $L)", variant, array.minItems(), array.maxItems());
-      }
-      if (!selectors.keys(variant).isEmpty()) {
-        table.add("keys($L, $L)", variant, Literal.list(selectors.keys(variant)));
-      }
-    }
+    IntStream.range(0, selectors.size()).forEach(variant -> addVariant(table, variant));
     return table;
+  }
+
+  private void addVariant(CallChain table, int variant) {
+    selectors.kinds(variant).forEach(kind -> table.add("kind($L, $S)", variant, kind.label()));
+    selectors
+        .names(variant)
+        .ifPresent(type -> table.add("names($L, $L)", variant, EnumEmitter.tableOf(owner, type)));
+    if (selectors.isChosenByLength(variant)) {
+      DataOutline array = selectors.outline(variant);
+      table.add("length($L, $L, $L)", variant, array.minItems(), array.maxItems());
+    }
+    if (!selectors.keys(variant).isEmpty()) {
+      table.add("keys($L, $L)", variant, Literal.list(selectors.keys(variant)));
+    }
+    selectors
+        .needs(variant)
+        .forEach(names -> table.add("needs($L, $L)", variant, Literal.list(names)));
   }
 
   /** A rest or a map may hold the key of another variant, and its own may be hidden. */
@@ -47,28 +58,56 @@ final class UntaggedEmitter implements FormEmitter {
     return CodeBlock.builder().addStatement("out.asVariant($L, variant)", table).build();
   }
 
-  /** An object with the keys of two variants is neither, and one with any is not the catch-all. */
+  /** Data may fit the schema of one variant, and yet choose another, or none. */
   @Override
   public void describe(SchemaNode union, List<SchemaNode> variants) {
     List<List<String>> keys =
-        IntStream.range(0, variants.size())
-            .mapToObj(selectors::keys)
-            .filter(each -> !each.isEmpty())
+        indexes().mapToObj(selectors::keys).filter(each -> !each.isEmpty()).toList();
+    List<String> names =
+        indexes()
+            .mapToObj(selectors::names)
+            .flatMap(Optional::stream)
+            .flatMap(type -> type.names().stream())
             .toList();
-    if (keys.isEmpty()) {
-      return;
-    }
-    SchemaNode keyed =
-        SchemaNode.havingAny(keys.stream().flatMap(List::stream).toList()).with("type", "object");
     for (int variant = 0; variant < variants.size(); variant++) {
-      if (selectors.kinds(variant).contains(Kind.OBJECT)) {
-        variants.get(variant).with("not", keyed);
+      SchemaNode schema = variants.get(variant);
+      if (selectors.outline(variant).is(Kind.OBJECT) && selectors.keys(variant).isEmpty()) {
+        if (!keys.isEmpty()) {
+          schema.with("not", havingAny(keys));
+        }
+        rivalsOf(variant).forEach(rival -> schema.with("not", rival));
       }
+      if (selectors.kinds(variant).contains(Kind.STRING) && !names.isEmpty()) {
+        schema.with("not", SchemaNode.of("enum", names));
+      }
+      selectors
+          .names(variant)
+          .filter(type -> type.fallback().isPresent())
+          .ifPresent(type -> schema.with("enum", type.names()));
     }
     if (keys.size() > 1) {
       union
-          .with("if", keyed)
+          .with("if", havingAny(keys))
           .with("then", SchemaNode.of("oneOf", keys.stream().map(SchemaNode::havingAny).toList()));
     }
+  }
+
+  private IntStream indexes() {
+    return IntStream.range(0, selectors.size());
+  }
+
+  private static SchemaNode havingAny(List<List<String>> keys) {
+    return SchemaNode.havingAny(keys.stream().flatMap(List::stream).toList())
+        .with("type", "object");
+  }
+
+  /**
+   * Returns the objects that have all the keys of another variant, which this one does not need.
+   */
+  private List<SchemaNode> rivalsOf(int variant) {
+    return indexes()
+        .filter(other -> !selectors.includes(variant, other))
+        .mapToObj(other -> SchemaNode.havingAll(selectors.needs(other)))
+        .toList();
   }
 }

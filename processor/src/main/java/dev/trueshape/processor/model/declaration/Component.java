@@ -3,9 +3,12 @@ package dev.trueshape.processor.model.declaration;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.shape.DataNames;
 import dev.trueshape.processor.model.shape.FormlessShape;
+import dev.trueshape.processor.model.shape.KeyTrait;
 import dev.trueshape.processor.model.shape.OptionalShape;
 import dev.trueshape.processor.model.shape.Slot;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A record component.
@@ -13,6 +16,7 @@ import java.util.Optional;
  * @param name its Java name
  * @param keyRequired whether its key must be there, whatever its type allows
  * @param rest whether it takes an object's other keys, or a tuple's other items
+ * @param flattening what is known of it, if its own keys stand in its record's object
  * @param defaultText its value when absent, as {@code @Default} spells that
  */
 public record Component(
@@ -22,6 +26,8 @@ public record Component(
     Slot slot,
     boolean keyRequired,
     boolean rest,
+    Optional<Flattening> flattening,
+    Absence absence,
     Optional<String> defaultText,
     String doc,
     Site site) {
@@ -30,6 +36,26 @@ public record Component(
   public boolean isRequired() {
     return access.read()
         && (keyRequired || !(rest || defaultText.isPresent() || slot.nullable() || isWrapped()));
+  }
+
+  /** Returns whether, in an object, this stands under a key of its own. */
+  public boolean hasKey() {
+    return !rest && flattening.isEmpty();
+  }
+
+  /** Returns what another type must know of this one's key. */
+  public Set<KeyTrait> traits() {
+    Set<KeyTrait> traits = EnumSet.noneOf(KeyTrait.class);
+    if (!access.read()) {
+      traits.add(KeyTrait.UNREAD);
+    }
+    if (absence.whenNull()) {
+      traits.add(KeyTrait.NULL_IS_ABSENT);
+    }
+    if (absence.whenBlank()) {
+      traits.add(KeyTrait.BLANK_IS_ABSENT);
+    }
+    return traits;
   }
 
   /** Returns whether this is an optional or a patch that may be empty. */
@@ -64,6 +90,32 @@ public record Component(
   /** Returns a copy with a default. */
   public Component withDefault(String text) {
     return new Component(
-        name, names, access, slot, keyRequired, rest, Optional.of(text), doc, site);
+        name,
+        names,
+        access,
+        slot,
+        keyRequired,
+        rest,
+        flattening,
+        absence,
+        Optional.of(text),
+        doc,
+        site);
+  }
+
+  /** Returns a copy in which some values leave the key absent, with the slot that this leaves. */
+  public Component withAbsence(Absence values, Slot narrowed) {
+    return new Component(
+        name,
+        names,
+        access,
+        narrowed,
+        keyRequired,
+        rest,
+        flattening,
+        values,
+        defaultText,
+        doc,
+        site);
   }
 }

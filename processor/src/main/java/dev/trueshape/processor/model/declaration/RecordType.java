@@ -35,11 +35,13 @@ public record RecordType(
   /**
    * A {@code @Check} method.
    *
+   * @param listsViolations whether it returns what it finds, and not a boolean
    * @param at the index of the component that it reports at
    */
   public record Rule(
       String method,
       List<Parameter> parameters,
+      boolean listsViolations,
       OptionalInt at,
       String code,
       Optional<Message> message) {
@@ -65,19 +67,32 @@ public record RecordType(
 
   /** Returns the key that holds this variant's data, if that does not stand beside the tag. */
   public Optional<String> contentKey() {
-    return tagging().flatMap(Tagging::content);
+    return isWrapped()
+        ? Optional.of(layers.get(layers.size() - 1).asKey().main())
+        : tagging().flatMap(Tagging::content);
+  }
+
+  /** Returns whether this variant's data stands under its tag. */
+  public boolean isWrapped() {
+    return tagging().filter(WrappedTagging.class::isInstance).isPresent();
+  }
+
+  /** Returns the flattened components. */
+  public List<Component> parts() {
+    return components.stream().filter(component -> component.flattening().isPresent()).toList();
   }
 
   /** Returns whether there is data, and it stands under {@link #contentKey}. */
   public boolean hasContent() {
-    return contentKey().isPresent()
-        && components.stream().anyMatch(component -> layerOf(component).isEmpty());
+    return isWrapped()
+        || (contentKey().isPresent()
+            && components.stream().anyMatch(component -> layerOf(component).isEmpty()));
   }
 
   /** Returns the layer whose tag a component receives. */
   public Optional<TagLayer> layerOf(Component component) {
     return layers.stream()
-        .filter(layer -> form == Form.OBJECT && !component.rest())
+        .filter(layer -> form == Form.OBJECT && component.hasKey())
         .filter(layer -> layer.key().equals(component.names().main()))
         .findFirst();
   }

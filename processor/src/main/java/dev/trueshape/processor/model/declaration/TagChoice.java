@@ -7,10 +7,12 @@ import java.util.List;
  *
  * @param tags its tags, the first of which is written: strings, integers or booleans
  * @param stated whether the user stated them
+ * @param bare whether its tag alone stands for it too
  */
-public record TagChoice(List<Object> tags, boolean stated, boolean implied, boolean fallback) {
+public record TagChoice(
+    List<Object> tags, boolean stated, boolean implied, boolean fallback, boolean bare) {
   /** The choice of a variant that no tag chooses. */
-  public static final TagChoice NONE = new TagChoice(List.of(), false, false, false);
+  public static final TagChoice NONE = new TagChoice(List.of(), false, false, false, false);
 
   /** Returns the tags to offer in a message. The Java name of a fallback is not worth offering. */
   public List<Object> offered() {

@@ -1,5 +1,6 @@
 package dev.trueshape.processor.model.declaration;
 
+import dev.trueshape.processor.model.shape.DataNames;
 import java.util.List;
 
 /**
@@ -11,5 +12,11 @@ public record TagLayer(Tagging tagging, TagChoice choice, List<Object> foreignTa
   /** Returns the key that holds the tag. */
   public String key() {
     return tagging.key();
+  }
+
+  /** Returns the tags as the names of one key, as a wrapper has them. */
+  public DataNames asKey() {
+    List<String> tags = choice.tags().stream().map(Object::toString).toList();
+    return new DataNames(tags.get(0), tags.subList(1, tags.size()));
   }
 }

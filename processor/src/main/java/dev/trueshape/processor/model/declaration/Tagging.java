@@ -4,7 +4,7 @@ import dev.trueshape.processor.model.shape.Kind;
 import java.util.Optional;
 
 /** Where a union keeps its tag, and where a variant's data then stands. */
-public sealed interface Tagging permits InternalTagging, AdjacentTagging {
+public sealed interface Tagging permits InternalTagging, AdjacentTagging, WrappedTagging {
   /** Returns the key that holds the tag. */
   String key();
 

@@ -1,25 +1,38 @@
 package dev.trueshape.processor.model.declaration;
 
 import dev.trueshape.processor.model.shape.DataOutline;
+import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.Kind;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** What chooses each variant of an untagged union: a kind of value, a length, or a key. */
+/** What chooses each variant of an untagged union: a kind of value, a name, a length, or keys. */
 public final class VariantSelectors {
+  private final List<Variant> variants;
   private final List<DataOutline> outlines;
   private final Map<String, Integer> declarers = new HashMap<>();
   private final Map<Kind, Integer> claimants = new EnumMap<>(Kind.class);
 
-  private VariantSelectors(List<DataOutline> outlines) {
+  /** For each variant, the required keys that no other declares. */
+  private final List<List<String>> ownKeys;
+
+  /** How many objects have no key of their own. One alone simply takes what the others do not. */
+  private final long withoutOwnKey;
+
+  private VariantSelectors(List<Variant> variants, List<DataOutline> outlines) {
+    this.variants = variants;
     this.outlines = outlines;
     for (DataOutline outline : outlines) {
-      outline.declaredKeys().forEach(key -> declarers.merge(key, 1, Integer::sum));
+      outline.keys().all().forEach(key -> declarers.merge(key, 1, Integer::sum));
       outline.kinds().forEach(kind -> claimants.merge(kind, 1, Integer::sum));
     }
+    this.ownKeys = IntStream.range(0, outlines.size()).mapToObj(this::findOwnKeys).toList();
+    this.withoutOwnKey = IntStream.range(0, outlines.size()).filter(this::lacksOwnKey).count();
   }
 
   /** Returns a union's selectors, or none if a variant has an error of its own. */
@@ -27,7 +40,7 @@ public final class VariantSelectors {
     List<DataOutline> all =
         union.variants().stream().flatMap(each -> outlines.of(each.shape()).stream()).toList();
     return all.size() == union.variants().size()
-        ? Optional.of(new VariantSelectors(all))
+        ? Optional.of(new VariantSelectors(union.variants(), all))
         : Optional.empty();
   }
 
@@ -41,12 +54,19 @@ public final class VariantSelectors {
     return outlines.get(variant);
   }
 
-  /** Returns the kinds of value that choose a variant with no further look. */
+  /** Returns the kinds of value that choose a variant when nothing more telling chooses another. */
   public List<Kind> kinds(int variant) {
     return outline(variant).kinds().stream()
+        .filter(kind -> kind != Kind.STRING || names(variant).isEmpty())
         .filter(kind -> kind != Kind.ARRAY || !isChosenByLength(variant))
-        .filter(kind -> kind != Kind.OBJECT || keys(variant).isEmpty())
+        .filter(
+            kind -> kind != Kind.OBJECT || (keys(variant).isEmpty() && needs(variant).isEmpty()))
         .toList();
+  }
+
+  /** Returns, for one of several strings, the enum whose names choose it. */
+  public Optional<EnumShape> names(int variant) {
+    return variants.get(variant).wrappedEnum().filter(type -> isContested(variant, Kind.STRING));
   }
 
   /** Returns whether a variant is one of several arrays. */
@@ -56,9 +76,31 @@ public final class VariantSelectors {
 
   /** Returns, for one of several objects, the required keys that no other variant declares. */
   public List<String> keys(int variant) {
-    return outline(variant).requiredKeys().stream()
+    return ownKeys.get(variant);
+  }
+
+  private List<String> findOwnKeys(int variant) {
+    return outline(variant).keys().required().stream()
         .filter(key -> isContested(variant, Kind.OBJECT) && declarers.getOrDefault(key, 0) == 1)
         .toList();
+  }
+
+  /** Returns, for one of several objects without such a key, the names of each required key. */
+  public List<List<String>> needs(int variant) {
+    return withoutOwnKey > 1 && lacksOwnKey(variant)
+        ? outline(variant).keys().requiredNames()
+        : List.of();
+  }
+
+  /** Returns whether one variant needs every key that another does. */
+  public boolean includes(int variant, int other) {
+    return needs(other).stream()
+        .allMatch(
+            theirs -> needs(variant).stream().anyMatch(own -> !Collections.disjoint(own, theirs)));
+  }
+
+  private boolean lacksOwnKey(int variant) {
+    return outline(variant).is(Kind.OBJECT) && keys(variant).isEmpty();
   }
 
   private boolean isContested(int variant, Kind kind) {

@@ -7,7 +7,8 @@ import java.util.List;
  * A map.
  *
  * @param brands the brands around the key, outermost first
- * @param bareKey what is left of the key without them
+ * @param bareKey what is left of the key without them, or the key's own shape if only its validator
+ *     can name it
  */
 public record MapShape(TypeName type, Slot key, List<Wrapping> brands, Shape bareKey, Slot value)
     implements Shape {
@@ -27,5 +28,15 @@ public record MapShape(TypeName type, Slot key, List<Wrapping> brands, Shape bar
   @Override
   public DataOutline outline() {
     return DataOutline.of(Kind.OBJECT);
+  }
+
+  /** Returns whether a key's name is what its validator writes, which nothing else can tell. */
+  public boolean isNamedByValidator() {
+    return !(bareKey instanceof ScalarShape || bareKey instanceof EnumShape);
+  }
+
+  @Override
+  public Shape usual() {
+    return new MapShape(type, key.usual(), brands, bareKey.usual(), value.usual());
   }
 }

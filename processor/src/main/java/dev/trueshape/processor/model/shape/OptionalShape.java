@@ -24,4 +24,9 @@ public record OptionalShape(TypeName type, OptionalType wrapper, Slot content, b
   public boolean mayBeText() {
     return content.shape().mayBeText();
   }
+
+  @Override
+  public Shape usual() {
+    return new OptionalShape(type, wrapper, content.usual(), omissible);
+  }
 }

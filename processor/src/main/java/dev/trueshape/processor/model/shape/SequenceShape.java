@@ -3,8 +3,13 @@ package dev.trueshape.processor.model.shape;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 
-/** A collection or a Java array. */
-public record SequenceShape(TypeName type, Container container, Slot item) implements Shape {
+/**
+ * A collection or a Java array.
+ *
+ * @param oneOrMany whether one item may also stand alone
+ */
+public record SequenceShape(TypeName type, Container container, Slot item, boolean oneOrMany)
+    implements Shape {
   /** What holds the items. */
   public enum Container {
     LIST,
@@ -26,5 +31,15 @@ public record SequenceShape(TypeName type, Container container, Slot item) imple
   @Override
   public DataOutline outline() {
     return DataOutline.of(Kind.ARRAY);
+  }
+
+  @Override
+  public boolean mayBeText() {
+    return oneOrMany && item.shape().mayBeText();
+  }
+
+  @Override
+  public Shape usual() {
+    return new SequenceShape(type, container, item.usual(), false);
   }
 }

@@ -29,6 +29,11 @@ public interface Shape {
     return List.of();
   }
 
+  /** Returns this shape as it is without {@code @As} and {@code @DatePattern}, at any depth. */
+  default Shape usual() {
+    return this;
+  }
+
   /** Returns whether blank text may be a value of its own, and not a way to say "absent". */
   default boolean mayBeText() {
     return false;

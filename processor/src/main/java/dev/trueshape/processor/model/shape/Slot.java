@@ -58,6 +58,11 @@ public record Slot(
         .reduce(Range.ALL, Range::and);
   }
 
+  /** Returns this slot with its shape's {@linkplain Shape#usual usual} one. */
+  public Slot usual() {
+    return new Slot(shape.usual(), nullable, trim, constraintUses);
+  }
+
   /** Returns this slot and all within it. */
   public Stream<Slot> flatten() {
     return Stream.concat(Stream.of(this), shape.parts().stream().flatMap(Slot::flatten));

@@ -61,6 +61,10 @@ public final class KeyNames {
       case KEBAB_CASE -> join(javaName, "-").toLowerCase(Locale.ROOT);
       case UPPER_SNAKE_CASE -> join(javaName, "_").toUpperCase(Locale.ROOT);
       case PASCAL_CASE -> withFirst(javaName, Character::toUpperCase);
+      case CAMEL_CASE -> {
+        String first = WORD_START.split(javaName, 2)[0];
+        yield first.toLowerCase(Locale.ROOT) + javaName.substring(first.length());
+      }
     };
   }
 

@@ -9,6 +9,7 @@ import dev.trueshape.processor.model.declaration.InternalTagging;
 import dev.trueshape.processor.model.declaration.TagChoice;
 import dev.trueshape.processor.model.declaration.TagLayer;
 import dev.trueshape.processor.model.declaration.Tagging;
+import dev.trueshape.processor.model.declaration.WrappedTagging;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import java.util.ArrayList;
@@ -50,6 +51,7 @@ public final class TagResolver {
   public boolean sharesKey(TypeElement union) {
     List<TypeElement> owners = owners(union);
     return !owners.isEmpty()
+        && !hierarchy.isUntagged(union)
         && annotationOf(union)
             .filter(annotation -> annotation.states("key"))
             .filter(annotation -> !annotation.text("key").equals(stated(owners.get(0)).key()))
@@ -68,6 +70,9 @@ public final class TagResolver {
   }
 
   private static Tagging taggingOf(AnnotationUse tag) {
+    if (tag.flag("wrapped")) {
+      return new WrappedTagging();
+    }
     Kind kind = kindOf(tag).orElse(Kind.STRING);
     return tag.text("content").isEmpty()
         ? new InternalTagging(tag.text("key"), kind)
@@ -87,9 +92,12 @@ public final class TagResolver {
     List<TypeElement> owners = owners(type);
     boolean isRecord = type.getKind() == ElementKind.RECORD;
     if (owners.isEmpty()) {
-      return isRecord && annotationOf(type).isPresent()
-          ? List.of(new TagLayer(stated(type), choice(type, stated(type)), List.of()))
-          : List.of();
+      List<TagLayer> layers =
+          new ArrayList<>(layersOfUntaggedParents(type).stream().findFirst().orElse(List.of()));
+      if (isRecord && annotationOf(type).isPresent()) {
+        layers.add(new TagLayer(stated(type), choice(type, stated(type)), List.of()));
+      }
+      return layers;
     }
     List<TagLayer> layers = new ArrayList<>(layers(owners.get(0)));
     if (isRecord || !sharesKey(type)) {
@@ -99,6 +107,15 @@ public final class TagResolver {
       layers.add(new TagLayer(tagging, choice, foreign));
     }
     return layers;
+  }
+
+  /** Returns the tags of each untagged parent that a tagged union has given some. */
+  public List<List<TagLayer>> layersOfUntaggedParents(TypeElement type) {
+    return hierarchy.parents(type).stream()
+        .filter(hierarchy::isUntagged)
+        .map(this::layers)
+        .filter(layers -> !layers.isEmpty())
+        .toList();
   }
 
   /** Returns the tags under the key that chooses a type, but for those of the given variants. */
@@ -122,7 +139,10 @@ public final class TagResolver {
         texts.stream().flatMap(text -> parse(text, tagging.kind()).stream()).distinct().toList(),
         !stated.isEmpty(),
         annotation.filter(tag -> tag.flag("implied")).isPresent(),
-        annotation.filter(tag -> tag.flag("fallback")).isPresent());
+        annotation.filter(tag -> tag.flag("fallback")).isPresent(),
+        tagging instanceof WrappedTagging
+            && variant.getKind() == ElementKind.RECORD
+            && variant.getRecordComponents().isEmpty());
   }
 
   public static Optional<Object> parse(String text, Kind kind) {

@@ -32,9 +32,18 @@ public final class UnionHierarchy {
   /** Returns whether a type asks for a validator, or is a variant of one that does. */
   public boolean isValidated(TypeElement type) {
     List<AnnotationUse> annotations = AnnotationUse.on(type);
-    return MARKERS.stream().anyMatch(marker -> AnnotationUse.find(annotations, marker).isPresent())
+    return MARKERS.stream()
+            .flatMap(marker -> AnnotationUse.find(annotations, marker).stream())
+            .anyMatch(marker -> !isNamingOfEnum(type, marker))
         || !parents(type).isEmpty()
         || WrongImports.meantValidated(type).isPresent();
+  }
+
+  /** Returns whether an annotation only respells an enum, which has no validator of its own. */
+  public static boolean isNamingOfEnum(TypeElement type, AnnotationUse annotation) {
+    return type.getKind() == ElementKind.ENUM
+        && annotation.is(Validated.class)
+        && annotation.states("naming");
   }
 
   /** Returns the validated sealed interfaces that a type directly extends, by name. */
@@ -92,10 +101,14 @@ public final class UnionHierarchy {
 
   /** Returns whether a union is told apart by shape, by its own word or else by its parents'. */
   public boolean isUntagged(TypeElement union) {
-    if (!isSealedInterface(union) || has(union, Tag.class)) {
+    if (!isSealedInterface(union)) {
       return false;
     }
     List<TypeElement> above = parents(union);
+    if (has(union, Tag.class)) {
+      // Its tag is the one that chooses it within a tagged union.
+      return has(union, Untagged.class) && !above.stream().allMatch(this::isUntagged);
+    }
     return has(union, Untagged.class)
         || (!above.isEmpty() && above.stream().allMatch(this::isUntagged));
   }

@@ -13,19 +13,26 @@ import java.util.TreeMap;
 import javax.lang.model.element.TypeElement;
 
 /** The attributes of {@code @Validated} that a variant inherits unless it states them. */
-public record ValidatedSettings(boolean rejectsUnknown, Naming naming, boolean nullableByDefault) {
+public record ValidatedSettings(
+    boolean rejectsUnknown, Naming naming, boolean nullableByDefault, boolean nullIsAbsent) {
   private static final Map<String, Object> DEFAULTS =
       new TreeMap<>(
           Map.of(
-              "unknownKeys", UnknownKeys.IGNORE.name(),
-              "naming", Naming.AS_WRITTEN.name(),
-              "nullableByDefault", false));
+              "unknownKeys",
+              UnknownKeys.IGNORE.name(),
+              "naming",
+              Naming.AS_WRITTEN.name(),
+              "nullableByDefault",
+              false,
+              "nullIsAbsent",
+              false));
 
   public static ValidatedSettings of(TypeElement type, UnionHierarchy hierarchy) {
     return new ValidatedSettings(
         value(type, "unknownKeys", hierarchy).equals(UnknownKeys.REJECT.name()),
         Naming.valueOf((String) value(type, "naming", hierarchy)),
-        (Boolean) value(type, "nullableByDefault", hierarchy));
+        (Boolean) value(type, "nullableByDefault", hierarchy),
+        (Boolean) value(type, "nullIsAbsent", hierarchy));
   }
 
   /** Reports each setting that two of a type's unions state differently, and it does not settle. */

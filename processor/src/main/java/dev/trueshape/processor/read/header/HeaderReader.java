@@ -134,7 +134,9 @@ public final class HeaderReader {
         AnnotationUse.find(annotations, isRecord ? Tuple.class : Tag.class);
     Optional<AnnotationUse> second =
         AnnotationUse.find(annotations, isRecord ? Brand.class : Untagged.class);
-    if (first.isPresent() && second.isPresent()) {
+    if (first.isPresent()
+        && second.isPresent()
+        && !context.round.hierarchy.isUntagged(context.owner)) {
       context.report(Catalogue.CONFLICTING_FORMS, site, first.get().shown(), second.get().shown());
     }
   }

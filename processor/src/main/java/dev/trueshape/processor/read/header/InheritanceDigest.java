@@ -34,6 +34,9 @@ public final class InheritanceDigest {
     ValidatedSettings settings = ValidatedSettings.of(type, round.hierarchy);
     List<Object> facts = new ArrayList<>();
     facts.add(List.of(settings.rejectsUnknown(), settings.naming(), settings.nullableByDefault()));
+    if (settings.nullIsAbsent()) {
+      facts.add("nullIsAbsent");
+    }
     for (TagLayer layer : round.tags.layers(type)) {
       Tagging tagging = layer.tagging();
       TagChoice choice = layer.choice();

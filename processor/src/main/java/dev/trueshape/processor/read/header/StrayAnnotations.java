@@ -6,13 +6,17 @@ import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Diagnostics;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.read.context.Round;
+import dev.trueshape.processor.read.context.UnionHierarchy;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.Mirrors;
 import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.Sites;
 import dev.trueshape.processor.read.element.TypeUse;
+import dev.trueshape.processor.read.element.UnresolvedException;
+import dev.trueshape.processor.read.shape.EnumAnnotations;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +50,14 @@ public final class StrayAnnotations {
     Site site = Sites.of(type);
     // An annotation may be composed of ours.
     if (!validated && type.getKind() != ElementKind.ANNOTATION_TYPE) {
-      report(AnnotationUse.on(type), "on a type as a whole");
+      report(
+          AnnotationUse.on(type).stream()
+              .filter(each -> !UnionHierarchy.isNamingOfEnum(type, each))
+              .toList(),
+          "on a type as a whole");
+    }
+    if (type.getKind() == ElementKind.ENUM) {
+      checkEnum(type);
     }
     Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
         .forEach(parent -> report(TypeUse.of(parent, site).allAnnotations(), "in a supertype"));
@@ -91,8 +102,17 @@ public final class StrayAnnotations {
     report(annotations, "in a record that is not @Validated");
   }
 
+  /** An enum that no record holds may still be given to {@code Validators.forType}. */
+  private void checkEnum(TypeElement type) {
+    try {
+      new EnumAnnotations(type, Optional.empty()).check(diagnostics);
+    } catch (UnresolvedException e) {
+      diagnostics.add(Catalogue.UNRESOLVED, Sites.of(type));
+    }
+  }
+
   private void checkConstant(List<AnnotationUse> annotations) {
-    for (String attribute : List.of("required", "read", "write")) {
+    for (String attribute : List.of("required", "read", "write", "nullIsAbsent", "blankIsAbsent")) {
       AnnotationUse.find(annotations, Key.class)
           .filter(key -> key.states(attribute))
           .ifPresent(

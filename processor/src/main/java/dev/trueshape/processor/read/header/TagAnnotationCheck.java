@@ -5,7 +5,9 @@ import dev.trueshape.annotations.Untagged;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.declaration.TagChoice;
+import dev.trueshape.processor.model.declaration.TagLayer;
 import dev.trueshape.processor.model.declaration.Tagging;
+import dev.trueshape.processor.model.declaration.WrappedTagging;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.read.context.TagResolver;
 import dev.trueshape.processor.read.context.TypeContext;
@@ -43,12 +45,15 @@ final class TagAnnotationCheck {
     List<TypeElement> owners = tags.owners(type);
     boolean isRecord = type.getKind() == ElementKind.RECORD;
     boolean ownsKey = isRecord ? owners.isEmpty() : !tags.sharesKey(type);
+    boolean untagged = context.round.hierarchy.isUntagged(type);
     Optional<AnnotationUse> annotation = TagResolver.annotationOf(type);
     owners.forEach(owner -> checkAgreement(owners.get(0), owner));
     if (!owners.isEmpty() && !isRecord) {
       checkNesting(owners.get(0), ownsKey);
     }
-    if (ownsKey) {
+    checkUntaggedParents(ownsKey && !untagged && (annotation.isPresent() || !isRecord));
+    if (ownsKey && !untagged) {
+      annotation.ifPresent(this::checkWrapped);
       annotation
           .filter(tag -> TagResolver.kindOf(tag).isEmpty())
           .ifPresent(tag -> context.report(Catalogue.BAD_TAG_TYPE, site, tag.classValue("type")));
@@ -73,13 +78,55 @@ final class TagAnnotationCheck {
 
   private void checkNesting(TypeElement owner, boolean ownsKey) {
     String parent = Sites.of(owner).label();
-    if (UnionHierarchy.has(type, Untagged.class)) {
+    Tagging tagging = TagResolver.stated(owner);
+    boolean untagged = UnionHierarchy.has(type, Untagged.class);
+    if (untagged && TagResolver.annotationOf(type).isEmpty()) {
       context.report(
-          Catalogue.BAD_NESTING, site, "it is @Untagged within the tagged union " + parent);
-    } else if (ownsKey && TagResolver.stated(owner).content().isPresent()) {
+          Catalogue.BAD_NESTING,
+          site,
+          "it is @Untagged within the tagged union " + parent + ", and has no @Tag of its own");
+    } else if (ownsKey && tagging.carriesAnyForm()) {
       context.report(
-          Catalogue.BAD_NESTING, site, "it has a key of its own, but " + parent + " has content");
+          Catalogue.BAD_NESTING,
+          site,
+          (untagged ? "it is @Untagged" : "it has a key of its own")
+              + ", but "
+              + parent
+              + (tagging instanceof WrappedTagging ? " is wrapped" : " has content"));
+    } else if (ownsKey && TagResolver.stated(type) instanceof WrappedTagging && !untagged) {
+      reportConflict(owner, type, "tag key, content or type");
     }
+  }
+
+  /** An untagged union within a tagged one hands its tag to all its variants. */
+  private void checkUntaggedParents(boolean hasOwnTagging) {
+    List<TagLayer> own = tags.layers(type);
+    for (List<TagLayer> handed : tags.layersOfUntaggedParents(type)) {
+      Tagging tagging = TagResolver.stated(type);
+      if (own.size() < handed.size() || !own.subList(0, handed.size()).equals(handed)) {
+        List<TypeElement> parents = context.round.hierarchy.parents(type);
+        reportConflict(parents.get(0), parents.get(parents.size() - 1), "tag");
+      } else if (hasOwnTagging && tagging instanceof WrappedTagging) {
+        context.report(
+            Catalogue.BAD_NESTING,
+            site,
+            "it is wrapped, but stands beside the tag of another union");
+      } else if (hasOwnTagging && type.getKind() == ElementKind.RECORD) {
+        handed.stream()
+            .map(TagLayer::key)
+            .filter(key -> key.equals(tagging.key()) || tagging.content().equals(Optional.of(key)))
+            .forEach(key -> context.report(Catalogue.TAG_KEY_CLASH, site, key));
+      }
+    }
+  }
+
+  private void checkWrapped(AnnotationUse tag) {
+    Stream.of("key", "content", "type")
+        .filter(name -> tag.flag("wrapped") && tag.states(name))
+        .forEach(
+            name ->
+                context.report(
+                    Catalogue.CONFLICTING_FORMS, site, "@Tag(wrapped)", "@Tag(" + name + ")"));
   }
 
   /** A variant may repeat what its union says, but not contradict it. */
@@ -88,6 +135,7 @@ final class TagAnnotationCheck {
     Tagging inherited = TagResolver.stated(owner);
     if ((tag.states("key") && !own.key().equals(inherited.key()))
         || (tag.states("content") && !own.content().equals(inherited.content()))
+        || (tag.states("wrapped") && tag.flag("wrapped") != inherited instanceof WrappedTagging)
         || (tag.states("type") && own.kind() != inherited.kind())) {
       reportConflict(owner, type, "tag key, content or type");
     }
@@ -99,6 +147,13 @@ final class TagAnnotationCheck {
     // A variant that is implied, or that carries whatever tag it was read with, needs none.
     if (texts.isEmpty() && !choice.implied() && !(choice.fallback() && receives(tagging.key()))) {
       texts = List.of(type.getSimpleName().toString());
+    }
+    if (choice.implied() && tagging instanceof WrappedTagging) {
+      context.report(
+          Catalogue.NO_EFFECT,
+          site,
+          "@Tag(implied)",
+          "in a wrapped union, whose data needs its tag to stand under");
     }
     String expected = tagging.kind() == Kind.NUMBER ? "int" : "boolean";
     texts.stream()

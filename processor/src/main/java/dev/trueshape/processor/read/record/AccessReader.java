@@ -38,9 +38,12 @@ final class AccessReader {
     this.layers = layers;
   }
 
-  Access read(ComponentSource source, String key, boolean rest) {
-    boolean isTag =
-        form == Form.OBJECT && !rest && layers.stream().anyMatch(layer -> layer.key().equals(key));
+  /** Returns whether the component under a key receives a tag. */
+  boolean isTag(String key) {
+    return layers.stream().anyMatch(layer -> layer.key().equals(key));
+  }
+
+  Access read(ComponentSource source, boolean isTag, String key) {
     List<Hiding> causes = new ArrayList<>(foreign.hidingOf(source, key, isTag));
     if (form == Form.OBJECT) {
       ours(source).ifPresent(causes::add);

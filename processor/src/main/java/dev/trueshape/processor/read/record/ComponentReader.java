@@ -1,10 +1,12 @@
 package dev.trueshape.processor.read.record;
 
 import dev.trueshape.annotations.Default;
+import dev.trueshape.annotations.Flatten;
 import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Rest;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.declaration.Absence;
 import dev.trueshape.processor.model.declaration.Access;
 import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
@@ -38,6 +40,7 @@ final class ComponentReader {
   private final AccessReader accesses;
   private final SlotReader slots;
   private final Javadoc doc;
+  private final AbsenceReader absences;
 
   ComponentReader(
       TypeContext context,
@@ -53,6 +56,7 @@ final class ComponentReader {
     this.foreign = foreign;
     this.accesses = accesses;
     this.slots = new SlotReader(context, settings.nullableByDefault());
+    this.absences = new AbsenceReader(context, settings);
     this.doc = Javadoc.of(context.owner, context.round.elements);
   }
 
@@ -61,20 +65,21 @@ final class ComponentReader {
     source.members().forEach(context::call);
     boolean marked = AnnotationUse.find(annotations, Rest.class).isPresent();
     boolean rest = form == Form.OBJECT ? marked : form == Form.TUPLE && isVarargs;
-    boolean keyed = form == Form.OBJECT && !rest;
+    boolean flattened = isFlattened(source, marked);
+    boolean keyed = form == Form.OBJECT && !rest && !flattened;
     if (marked && form != Form.OBJECT) {
       context.report(Catalogue.BAD_REST, source.site(), "stands in a record that has no keys");
     }
     checkKeyAnnotations(annotations, keyed);
     DataNames names = context.round.names.of(source, settings.naming());
-    Access access = accesses.read(source, names.main(), rest);
+    Access access = accesses.read(source, keyed && accesses.isTag(names.main()), names.main());
     boolean keyRequired = keyed && access.read() && context.round.names.isRequired(annotations);
     Optional<String> defaultText =
         AnnotationUse.find(annotations, Default.class)
             .filter(annotation -> keyed)
             .map(annotation -> annotation.text("value"));
     Place place = keyRequired || defaultText.isPresent() ? Place.KEPT_MEMBER : Place.MEMBER;
-    if (!keyed) {
+    if (!keyed && !flattened) {
       place = form != Form.TUPLE ? Place.BARE : rest ? Place.VARARGS : Place.POSITION;
     }
     boolean hidden = access.equals(Access.HIDDEN);
@@ -88,16 +93,31 @@ final class ComponentReader {
     for (ExecutableElement inherited : members.inherited(source.name())) {
       refuseTypeAnnotations(inherited, source.site());
     }
-    return new Component(
-        source.name(),
-        names,
-        access,
-        rest ? asRest(slot) : slot,
-        keyRequired,
-        rest,
-        defaultText,
-        descriptionOf(source),
-        source.site());
+    Component component =
+        new Component(
+            source.name(),
+            names,
+            access,
+            rest ? asRest(slot) : slot,
+            keyRequired,
+            rest,
+            flattened ? new FlatteningReader(context).read(source, slot) : Optional.empty(),
+            Absence.NEVER,
+            defaultText,
+            descriptionOf(source),
+            source.site());
+    return keyed ? absences.apply(component, source, accesses.isTag(names.main())) : component;
+  }
+
+  private boolean isFlattened(ComponentSource source, boolean markedAsRest) {
+    if (AnnotationUse.find(source.annotations(), Flatten.class).isEmpty()) {
+      return false;
+    } else if (form != Form.OBJECT) {
+      context.report(Catalogue.BAD_FLATTEN, source.site(), "stands in a record that has no keys");
+    } else if (markedAsRest) {
+      context.report(Catalogue.CONFLICTING_FORMS, source.site(), "@Flatten", "@Rest");
+    }
+    return form == Form.OBJECT && !markedAsRest;
   }
 
   private String descriptionOf(ComponentSource source) {
@@ -107,6 +127,16 @@ final class ComponentReader {
 
   private void checkKeyAnnotations(List<AnnotationUse> annotations, boolean keyed) {
     Optional<AnnotationUse> key = AnnotationUse.find(annotations, Key.class);
+    for (String attribute : List.of("fallback", "number")) {
+      key.filter(annotation -> annotation.differsFromDefault(attribute))
+          .ifPresent(
+              annotation ->
+                  context.report(
+                      Catalogue.NO_EFFECT,
+                      annotation.site(),
+                      "@Key(" + attribute + ")",
+                      "on a component"));
+    }
     if (keyed) {
       key.filter(annotation -> annotation.flag("required") && !annotation.flag("read"))
           .ifPresent(
@@ -131,9 +161,10 @@ final class ComponentReader {
                     "on a component that has no key"));
   }
 
-  /** A rest has no name, but can be hidden. */
+  /** A rest or a flattened part has no name, but can be hidden. */
   private static boolean onlyHides(AnnotationUse key) {
-    return Stream.of("value", "aliases", "required").noneMatch(key::states);
+    return Stream.of("value", "aliases", "required", "nullIsAbsent", "blankIsAbsent")
+        .noneMatch(key::states);
   }
 
   /** Only declaration annotations are inherited, since a class file may hide any other. */

@@ -10,6 +10,7 @@ import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
 import dev.trueshape.processor.model.declaration.TagLayer;
+import dev.trueshape.processor.model.declaration.WrappedTagging;
 import dev.trueshape.processor.read.context.ForeignAnnotations;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.UnionHierarchy;
@@ -104,7 +105,7 @@ public final class RecordReader {
   private static Component withImpliedTag(Component component, List<TagLayer> layers) {
     return layers.stream()
         .filter(layer -> layer.choice().implied() && layer.key().equals(component.names().main()))
-        .filter(layer -> component.defaultText().isEmpty() && !component.rest())
+        .filter(layer -> component.defaultText().isEmpty() && component.hasKey())
         .flatMap(layer -> layer.choice().offered().stream())
         .findFirst()
         .map(tag -> component.withDefault(tag.toString()))
@@ -127,7 +128,9 @@ public final class RecordReader {
 
   private void checkSettings(List<Component> components, List<TagLayer> layers) {
     Optional<AnnotationUse> own = AnnotationUse.find(AnnotationUse.on(type), Validated.class);
-    boolean keyless = form != Form.OBJECT && layers.isEmpty();
+    boolean keyless =
+        form != Form.OBJECT
+            && layers.stream().allMatch(layer -> layer.tagging() instanceof WrappedTagging);
     boolean hasRest = form == Form.OBJECT && components.stream().anyMatch(Component::rest);
     own.filter(
             annotation ->
@@ -141,6 +144,14 @@ public final class RecordReader {
                     annotation.site(),
                     "unknownKeys",
                     keyless ? "on a record that has no keys" : "beside @Rest"));
+    own.filter(annotation -> annotation.flag("nullIsAbsent") && form != Form.OBJECT)
+        .ifPresent(
+            annotation ->
+                context.report(
+                    Catalogue.NO_EFFECT,
+                    annotation.site(),
+                    "nullIsAbsent",
+                    "on a record that has no keys"));
     own.filter(
             annotation ->
                 annotation.states("naming")

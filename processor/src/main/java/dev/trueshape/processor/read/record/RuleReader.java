@@ -1,6 +1,8 @@
 package dev.trueshape.processor.read.record;
 
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.trueshape.Violation;
 import dev.trueshape.annotations.Check;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
@@ -77,7 +79,17 @@ final class RuleReader {
             .map(text -> new Message(text, Map.of()));
     return Optional.of(
         new RecordType.Rule(
-            RecordMembers.nameOf(method), parameters, at, check.text("code"), message));
+            RecordMembers.nameOf(method),
+            parameters,
+            listsViolations(method),
+            at,
+            check.text("code"),
+            message));
+  }
+
+  private static boolean listsViolations(ExecutableElement method) {
+    return TypeName.get(method.getReturnType())
+        .equals(ParameterizedTypeName.get(List.class, Violation.class));
   }
 
   private static Optional<String> flawOf(ExecutableElement method, AnnotationUse check) {
@@ -85,8 +97,12 @@ final class RuleReader {
       return Optional.of("it is not static");
     } else if (method.getModifiers().contains(Modifier.PRIVATE)) {
       return Optional.of("it is private");
-    } else if (method.getReturnType().getKind() != TypeKind.BOOLEAN) {
-      return Optional.of("it does not return boolean");
+    } else if (method.getReturnType().getKind() != TypeKind.BOOLEAN && !listsViolations(method)) {
+      return Optional.of("it does not return boolean or List<Violation>");
+    } else if (listsViolations(method)
+        && Stream.of("at", "code", "message").anyMatch(check::states)) {
+      return Optional.of(
+          "it states at, code or message, which each of its violations has for itself");
     } else if (check.text("code").isBlank()) {
       return Optional.of("its code is blank");
     }

@@ -6,13 +6,19 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.trueshape.annotations.Brand;
 import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.model.shape.LeafType;
 import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.ScalarShape;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.read.constraint.Directive;
+import dev.trueshape.processor.read.constraint.DirectiveReader;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.UnionHierarchy;
+import dev.trueshape.processor.read.element.AnnotationUse;
+import dev.trueshape.processor.read.element.ComponentSource;
 import dev.trueshape.processor.read.element.Mirrors;
 import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.UnresolvedException;
@@ -21,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
@@ -107,10 +114,48 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
     return wrappings;
   }
 
+  /** Returns whether a brand's component has a spelling, so that the bare type says too little. */
+  boolean isRespelled(TypeContext context) {
+    return brands.stream()
+        .map(
+            brand ->
+                ComponentSource.of(
+                    brand.getRecordComponents().get(0),
+                    new RecordMembers(brand, context.round.types)))
+        .flatMap(
+            component ->
+                Stream.concat(
+                        component.annotations().stream(),
+                        component.type().allAnnotations().stream())
+                    .filter(AnnotationUse::isResolved))
+        .flatMap(
+            annotation ->
+                new DirectiveReader(new TypeContext(context.round, context.owner))
+                    .read(List.of(annotation)).stream())
+        .anyMatch(Directive.Respell.class::isInstance);
+  }
+
+  /** Returns the enum whose names a brand travels as, if there is one that can be referred to. */
+  public static Optional<EnumShape> enumIn(TypeContext context, TypeElement brand, Site site) {
+    BrandChain chain = of(context, brand.asType());
+    if (!chain.isEnum() || chain.isRespelled(context) || !context.canName(chain.bare, site)) {
+      return Optional.empty();
+    }
+    TypeElement type = Mirrors.elementOf(chain.bare);
+    context.use(type, site);
+    // What is wrong with the enum is for the brand to report.
+    TypeContext quiet = new TypeContext(context.round, context.owner);
+    return Optional.of(EnumReader.read(quiet, type, site)).filter(shape -> !shape.numbered());
+  }
+
+  private boolean isEnum() {
+    return bare.getKind() == TypeKind.DECLARED
+        && Mirrors.elementOf(bare).getKind() == ElementKind.ENUM;
+  }
+
   /** Returns the bare type's shape, if it can be the key of an object. */
   Optional<Shape> asKey(TypeContext context, Site site) {
-    if (bare.getKind() == TypeKind.DECLARED
-        && Mirrors.elementOf(bare).getKind() == ElementKind.ENUM) {
+    if (isEnum()) {
       context.use(Mirrors.elementOf(bare), site);
       return Optional.of(EnumReader.read(context, Mirrors.elementOf(bare), site));
     }
@@ -118,8 +163,7 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
         .filter(
             leaf ->
                 leaf.family() == TypeFamily.INTEGER
-                    || leaf == LeafType.STRING
-                    || leaf == LeafType.UUID_TEXT)
+                    || (leaf.kind() == Kind.STRING && leaf != LeafType.BYTES))
         .map(leaf -> new ScalarShape(leaf.boxed(), leaf));
   }
 

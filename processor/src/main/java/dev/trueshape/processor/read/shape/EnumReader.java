@@ -8,34 +8,41 @@ import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.RecordMembers;
+import dev.trueshape.spi.EnumNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
-/** Reads the names that an enum's constants have in the data. */
+/** Reads the names or the numbers that an enum's constants have in the data. */
 final class EnumReader {
   private EnumReader() {}
 
-  /** Diagnostics are shown where the enum is used, since it may have no source here. */
+  /** Most diagnostics are shown where the enum is used, since it may have no source here. */
   static EnumShape read(TypeContext context, TypeElement type, Site use) {
+    context.round.foreign.checkEnum(context, type, use);
+    EnumAnnotations annotations =
+        new EnumAnnotations(
+            type, context.round.isPending(type) ? Optional.empty() : Optional.of(use));
+    annotations.check(context.diagnostics);
     List<EnumShape.Constant> constants = new ArrayList<>();
     Map<String, String> owners = new HashMap<>();
-    context.round.foreign.checkEnum(context, type, use);
-    for (Element member : type.getEnclosedElements()) {
-      List<AnnotationUse> annotations = AnnotationUse.on(member, use);
-      if (member.getKind() != ElementKind.ENUM_CONSTANT) {
-
-        continue;
-      }
-
+    for (Element member : annotations.constants()) {
       context.call(member);
       String javaName = RecordMembers.nameOf(member);
-      DataNames names = context.round.names.of(annotations, javaName);
-      for (String name : names.all()) {
+      DataNames names =
+          annotations
+              .numberOf(member)
+              .map(number -> new DataNames(number.toString(), List.of()))
+              .orElseGet(
+                  () ->
+                      context.round.names.of(
+                          AnnotationUse.on(member, use),
+                          EnumNames.spell(javaName, annotations.naming())));
+      for (String name : annotations.isNumbered() ? List.<String>of() : names.all()) {
         String label = type.getSimpleName() + "." + javaName;
         String earlier = owners.putIfAbsent(name, label);
         if (earlier != null) {
@@ -45,6 +52,10 @@ final class EnumReader {
       }
       constants.add(new EnumShape.Constant(javaName, names));
     }
-    return new EnumShape(ClassName.get(type), constants);
+    return new EnumShape(
+        ClassName.get(type),
+        constants,
+        annotations.isNumbered(),
+        annotations.fallbacks().stream().findFirst().map(RecordMembers::nameOf));
   }
 }

@@ -5,6 +5,8 @@ import com.palantir.javapoet.TypeName;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.shape.DataOutline;
+import dev.trueshape.processor.model.shape.DeclaredKeys;
+import dev.trueshape.processor.model.shape.KeyTrait;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.model.shape.ReferenceShape;
 import dev.trueshape.processor.model.shape.Shape;
@@ -16,8 +18,11 @@ import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.Mirrors;
 import dev.trueshape.processor.read.element.ValidatorNames;
 import dev.trueshape.spi.Generated;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -67,7 +72,27 @@ public final class ReferenceReader {
             .collect(Collectors.toSet()),
         generated.number("minItems").intValue(),
         generated.number("maxItems").intValue(),
+        keysOf(generated));
+  }
+
+  private static DeclaredKeys keysOf(AnnotationUse generated) {
+    List<String> pairs = generated.list("aliases", String.class);
+    Map<String, String> aliases = new HashMap<>();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      aliases.put(pairs.get(i), pairs.get(i + 1));
+    }
+    Map<String, Set<KeyTrait>> traits = new HashMap<>();
+    for (KeyTrait trait : KeyTrait.values()) {
+      generated
+          .list(trait.attribute(), String.class)
+          .forEach(
+              key ->
+                  traits.computeIfAbsent(key, unused -> EnumSet.noneOf(KeyTrait.class)).add(trait));
+    }
+    return new DeclaredKeys(
         Set.copyOf(generated.list("requiredKeys", String.class)),
-        Set.copyOf(generated.list("optionalKeys", String.class)));
+        Set.copyOf(generated.list("optionalKeys", String.class)),
+        aliases,
+        traits);
   }
 }

@@ -20,8 +20,8 @@ import dev.trueshape.processor.model.shape.ScalarShape;
 import dev.trueshape.processor.model.shape.SequenceShape;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.Spelling;
 import dev.trueshape.processor.model.shape.UnreadableShape;
-import dev.trueshape.processor.model.shape.UsingSpelling;
 import dev.trueshape.processor.model.shape.VariableShape;
 import dev.trueshape.processor.read.constraint.Directive;
 import dev.trueshape.processor.read.constraint.Unwrapping;
@@ -133,7 +133,7 @@ final class ShapeReader {
       context.lints.addAll(List.of("rawtypes", "unchecked"));
     }
     Slot item = slots.read(use.part(0), within, Place.ARRAY_ITEM);
-    return new SequenceShape(name, SequenceShape.Container.ARRAY, item);
+    return new SequenceShape(name, SequenceShape.Container.ARRAY, item, false);
   }
 
   private Shape readCollection(
@@ -141,7 +141,7 @@ final class ShapeReader {
     Slot item = slots.read(use.part(0), within, Place.ITEM);
     return container == SequenceShape.Container.SET && item.type() instanceof ArrayTypeName
         ? refuse(Catalogue.SET_OF_ARRAYS, use, name)
-        : new SequenceShape(name, container, item);
+        : new SequenceShape(name, container, item, false);
   }
 
   private Shape readMap(TypeUse use, TypeName name) {
@@ -151,10 +151,27 @@ final class ShapeReader {
       return new UnreadableShape(name);
     }
     BrandChain bare = BrandChain.of(context, use.part(0).type());
-    Optional<Shape> bareKey = bare.asKey(context, use.site());
-    return bareKey.isEmpty() || key.nullable() || key.shape() instanceof UsingSpelling
-        ? refuse(Catalogue.BAD_MAP_KEY, use, (key.nullable() ? "a nullable " : "") + key.type())
-        : new MapShape(name, key, bare.wrappings(context, use.site()), bareKey.get(), value);
+    boolean respelled =
+        key.flatten().anyMatch(each -> each.shape() instanceof Spelling)
+            || bare.isRespelled(context);
+    // An array is equal only to itself, and so is of no use as a key.
+    Optional<Shape> bareKey =
+        respelled
+            ? Optional.of(key.shape())
+                .filter(
+                    shape ->
+                        bare.bare().getKind() != TypeKind.ARRAY
+                            && (shape instanceof Spelling || !bare.brands().isEmpty()))
+            : bare.asKey(context, use.site());
+    if (bareKey.isEmpty() || key.nullable()) {
+      return refuse(Catalogue.BAD_MAP_KEY, use, (key.nullable() ? "a nullable " : "") + key.type());
+    }
+    return new MapShape(
+        name,
+        key,
+        respelled ? List.of() : bare.wrappings(context, use.site()),
+        bareKey.get(),
+        value);
   }
 
   private Shape readMaybe(

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.WildcardType;
@@ -92,26 +93,55 @@ public final class SlotReader {
     } else if (use.type().getKind() == TypeKind.ARRAY && place != Place.ARRAY_ITEM) {
       checkPrimitiveElements(use, all);
     }
-    Optional<Directive.Respell> spelling =
+    List<Directive.Respell> spellings =
         Directive.only(all, Directive.Respell.class).stream()
             .filter(
                 directive ->
                     !holdsOne(use, place)
                         || directive.reader().fits(context, directive.annotation(), use.type()))
-            .findFirst();
+            .toList();
+    checkSpellings(spellings);
+    Optional<Directive.Respell> spelling = spellings.stream().findFirst();
+    boolean isReplaced =
+        spelling.filter(directive -> directive.reader().replacesShape()).isPresent();
     Map<Boolean, List<Directive>> split =
         all.stream()
             .collect(
                 Collectors.partitioningBy(
-                    directive -> spelling.isEmpty() && belongsWithin(directive, use, place)));
+                    directive ->
+                        !isReplaced
+                            && !spellings.contains(directive)
+                            && belongsWithin(directive, use, place)));
+    Supplier<Shape> usual = () -> shapes.read(use, Objects.requireNonNull(split.get(true)), place);
     Shape shape =
-        spelling.isPresent()
-            ? spelling.get().reader().read(context, spelling.get().annotation(), use)
-            : shapes.read(use, Objects.requireNonNull(split.get(true)), place);
+        spelling
+            .map(directive -> directive.reader().read(context, directive.annotation(), use, usual))
+            .orElseGet(usual);
+    if (isReplaced) {
+      Directive.only(all, Directive.Respell.class).stream()
+          .filter(
+              directive -> !spellings.contains(directive) && !directive.reader().replacesShape())
+          .forEach(
+              directive ->
+                  refuse(List.of(directive.annotation()), "within a type that is read as a whole"));
+    }
     if (shape instanceof Spelling || shape instanceof CallbackShape) {
       refuse(annotationsWithin(use), "within a type that is read as a whole");
     }
     return toSlot(shape, Objects.requireNonNull(split.get(false)), place);
+  }
+
+  /** Of several {@code @Using}, the first counts, and programs may depend on that. */
+  private void checkSpellings(List<Directive.Respell> spellings) {
+    if (spellings.size() > 1
+        && !spellings.stream().allMatch(each -> each.reader().replacesShape())) {
+      AnnotationUse second = spellings.get(1).annotation();
+      context.report(
+          Catalogue.CONFLICTING_FORMS,
+          second.site(),
+          spellings.get(0).annotation().shown(),
+          second.shown());
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.trueshape.processor.read.spelling;
 
+import dev.trueshape.annotations.As;
+import dev.trueshape.annotations.DatePattern;
 import dev.trueshape.annotations.Using;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import java.util.Map;
@@ -8,7 +10,13 @@ import java.util.Optional;
 /** The annotations that spell a value otherwise, a row each. */
 public final class SpellingTable {
   private static final Map<String, SpellingReader> ROWS =
-      Map.of(Using.class.getName(), new UsingReader());
+      Map.of(
+          Using.class.getName(),
+          new UsingReader(),
+          As.class.getName(),
+          new WireFormatReader(),
+          DatePattern.class.getName(),
+          new DatePatternReader());
 
   private SpellingTable() {}
 

@@ -18,6 +18,7 @@ import dev.trueshape.processor.read.element.UnresolvedException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -33,7 +34,12 @@ import javax.lang.model.util.Types;
 /** Reads a type whose validator {@code @Using} names. */
 final class UsingReader implements SpellingReader {
   @Override
-  public Shape read(TypeContext context, AnnotationUse using, TypeUse use) {
+  public boolean replacesShape() {
+    return true;
+  }
+
+  @Override
+  public Shape read(TypeContext context, AnnotationUse using, TypeUse use, Supplier<Shape> usual) {
     TypeName name = context.nameOf(use.type(), use.site());
     TypeMirror holder = using.classValue("value");
     Optional<VariableElement> field = instanceField(context, holder);

@@ -12,6 +12,8 @@ import dev.trueshape.processor.model.declaration.Tagging;
 import dev.trueshape.processor.model.declaration.Union;
 import dev.trueshape.processor.model.declaration.UntaggedUnion;
 import dev.trueshape.processor.model.declaration.Variant;
+import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.model.shape.ReferenceShape;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.processor.model.shape.UnreadableShape;
@@ -24,6 +26,7 @@ import dev.trueshape.processor.read.element.Sites;
 import dev.trueshape.processor.read.element.TypeSubstitution;
 import dev.trueshape.processor.read.header.HeaderReader;
 import dev.trueshape.processor.read.header.InheritanceDigest;
+import dev.trueshape.processor.read.shape.BrandChain;
 import dev.trueshape.processor.read.shape.ReferenceReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,10 +57,10 @@ public final class UnionReader {
     round.hierarchy.children(union).forEach(this::dependOn);
     if (round.hierarchy.isUntagged(union)) {
       List<Variant> variants =
-          round.hierarchy.variants(union, round.hierarchy::isUntagged).stream()
+          round.hierarchy.variants(union, this::isOpened).stream()
               .map(variant -> readVariant(variant, TagChoice.NONE))
               .toList();
-      return new UntaggedUnion(HeaderReader.read(context), variants);
+      return new UntaggedUnion(HeaderReader.read(context), round.tags.layers(union), variants);
     }
     Tagging tagging = round.tags.tagging(union);
     List<TypeElement> members = round.tags.variants(union);
@@ -72,6 +75,11 @@ public final class UnionReader {
         HeaderReader.read(context), round.tags.layers(union), tagging, variants, foreign);
   }
 
+  /** The variants of an untagged sub-interface are this union's own, unless it has a tag. */
+  private boolean isOpened(TypeElement sub) {
+    return round.hierarchy.isUntagged(sub) && round.tags.owners(sub).isEmpty();
+  }
+
   private void dependOn(TypeElement variant) {
     if (round.isPending(variant)) {
       context.dependencies.add(ClassName.get(variant));
@@ -82,7 +90,12 @@ public final class UnionReader {
     Site own = Sites.of(variant);
     boolean pending = round.isPending(variant);
     Site site = pending ? own : own.shownAt(union);
-    return new Variant(shapeOf(variant, site, pending), choice, own.label(), site);
+    Shape shape = shapeOf(variant, site, pending);
+    Optional<EnumShape> names =
+        round.hierarchy.isUntagged(union) && shape instanceof ReferenceShape
+            ? BrandChain.enumIn(context, variant, site)
+            : Optional.empty();
+    return new Variant(shape, choice, names, own.label(), site);
   }
 
   private Shape shapeOf(TypeElement variant, Site site, boolean pending) {

@@ -1,0 +1,102 @@
+package dev.trueshape.processor.read.spelling;
+
+import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.diagnostic.Catalogue;
+import dev.trueshape.processor.model.shape.DateSpelling;
+import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.ScalarShape;
+import dev.trueshape.processor.model.shape.Shape;
+import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.model.shape.UnreadableShape;
+import dev.trueshape.processor.read.context.TypeContext;
+import dev.trueshape.processor.read.element.AnnotationUse;
+import dev.trueshape.processor.read.element.TypeUse;
+import dev.trueshape.spi.TextType;
+import java.time.DateTimeException;
+import java.time.MonthDay;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads a date or a time that has a {@code @DatePattern}, and tries that pattern out. */
+final class DatePatternReader implements SpellingReader {
+  /** Every pattern is precise enough for this, and one that lacks a field cannot give it back. */
+  private static final ZonedDateTime SAMPLE =
+      ZonedDateTime.of(2031, 11, 23, 17, 0, 0, 0, ZoneOffset.UTC);
+
+  @Override
+  public boolean fits(TypeContext context, AnnotationUse annotation, TypeMirror type) {
+    return LeafType.of(TypeName.get(type))
+        .filter(leaf -> leaf.family() == TypeFamily.MOMENT)
+        .isPresent();
+  }
+
+  @Override
+  public Shape read(
+      TypeContext context, AnnotationUse annotation, TypeUse use, Supplier<Shape> usual) {
+    Shape shape = usual.get();
+    String pattern = annotation.text("value");
+    if (shape instanceof ScalarShape scalar && scalar.family() == TypeFamily.MOMENT) {
+      Optional<String> flaw =
+          flawOf(
+              scalar.row().javaClass().asSubclass(TemporalAccessor.class),
+              pattern,
+              sampleOf(scalar.row()));
+      if (flaw.isEmpty()) {
+        return new DateSpelling(scalar, pattern, DateRegex.of(pattern));
+      }
+      context.report(Catalogue.BAD_DATE_PATTERN, annotation.site(), pattern, flaw.get());
+    } else if (!(shape instanceof UnreadableShape)) {
+      context.report(
+          Catalogue.CONSTRAINT_MISFIT,
+          annotation.site(),
+          annotation.shown(),
+          shape.type(),
+          TypeFamily.MOMENT.description());
+    }
+    return new UnreadableShape(shape.type());
+  }
+
+  private static <T extends TemporalAccessor> Optional<String> flawOf(
+      Class<T> type, String pattern, Object sample) {
+    try {
+      TextType<T> form = TextType.ofPattern(type, pattern);
+      T back = form.parse(Objects.requireNonNull(form.format(type.cast(sample))));
+      // A zone's name is read as a region, whose time is the same.
+      boolean same =
+          sample.equals(
+              back instanceof ZonedDateTime zoned
+                  ? zoned.withZoneSameInstant(ZoneOffset.UTC)
+                  : back);
+      return same
+          ? Optional.empty()
+          : Optional.of("does not say enough to read " + type.getSimpleName() + " back");
+    } catch (IllegalArgumentException illFormed) {
+      return Optional.of("is ill-formed: " + illFormed.getMessage());
+    } catch (DateTimeException cannotWrite) {
+      return Optional.of("has a field that " + type.getSimpleName() + " cannot fill");
+    }
+  }
+
+  private static Object sampleOf(LeafType leaf) {
+    return switch (leaf) {
+      case INSTANT -> SAMPLE.toInstant();
+      case LOCAL_DATE -> SAMPLE.toLocalDate();
+      case LOCAL_TIME -> SAMPLE.toLocalTime();
+      case LOCAL_DATE_TIME -> SAMPLE.toLocalDateTime();
+      case OFFSET_TIME -> OffsetTime.from(SAMPLE);
+      case OFFSET_DATE_TIME -> SAMPLE.toOffsetDateTime();
+      case YEAR -> Year.from(SAMPLE);
+      case YEAR_MONTH -> YearMonth.from(SAMPLE);
+      case MONTH_DAY -> MonthDay.from(SAMPLE);
+      default -> SAMPLE;
+    };
+  }
+}

@@ -1,0 +1,100 @@
+package dev.trueshape.internal.context;
+
+import dev.trueshape.internal.Options;
+import dev.trueshape.internal.table.KeyTable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One object in the data that a record shares with its flattened parts, and whose keys are whose.
+ *
+ * <p>Each part walks the object for its own keys, and the outermost holder walks it last and judges
+ * what is left. Every value is read or skipped by just one of them; the others pass over it.
+ */
+public final class SharedObject {
+  /** The source's bookmark of the object, or null for an existing record. */
+  public final @Nullable Object start;
+
+  /** The keys of the records that were read from it: for a union, of the chosen variant alone. */
+  private final List<KeyTable> read = new ArrayList<>();
+
+  /** All the keys of the parts that were not: they are hidden or empty, or chose no variant. */
+  private final List<KeyTable> unread = new ArrayList<>();
+
+  /** The keys that a part passes over, whichever variant it is. */
+  private final Set<String> tolerated = new HashSet<>();
+
+  /** Whether a part's rest has taken all other keys. Such a part comes last. */
+  private boolean restTaken;
+
+  /** Starts with no part read. */
+  public SharedObject(@Nullable Object start) {
+    this.start = start;
+  }
+
+  /** Notes how a part has ended, given all its keys and the frame that it opened, if it did. */
+  public void noteEnded(KeyTable all, @Nullable Frame part) {
+    tolerated.addAll(all.hidden.ignored);
+    if (part == null || !part.is(Frame.RECORD)) {
+      unread.add(all);
+    } else if (part.is(Frame.ABANDONED)) {
+      read.add(part.keys());
+      unread.add(all); // In another order of the keys, it would have been another variant.
+    } else {
+      read.add(part.keys());
+      restTaken |= part.keys().rest != KeyTable.NO_COMPONENT;
+    }
+  }
+
+  /** Returns whether another record reads or skips a key that one record does not declare. */
+  public boolean isReadElsewhere(@Nullable Object key, Frame record) {
+    return anyDeclares(read, key) || isAHolders(key, record) || (restTaken && !isReserved(key));
+  }
+
+  /** Returns whether any other key is neither unknown nor for a record's rest. */
+  public boolean isPassedOver(@Nullable Object key, Frame record, Options options) {
+    for (Frame part = record; part.parent != null && part.isPart(); part = part.parent) {
+      if (part.parent.keys().hidden.ignores(key, options)) {
+        return true;
+      }
+    }
+    return isReserved(key);
+  }
+
+  private boolean isReserved(@Nullable Object key) {
+    return anyDeclares(unread, key) || (key instanceof String && tolerated.contains(key));
+  }
+
+  /** Returns whether a key in the rest of one record would be read as another's. */
+  public boolean isDeclared(@Nullable Object key, Frame record) {
+    return anyDeclares(read, key) || isReserved(key) || isAHolders(key, record);
+  }
+
+  private static boolean isAHolders(@Nullable Object key, Frame record) {
+    return record.parent != null
+        && record.isPart()
+        && (record.parent.keys().declares(key) || isAHolders(key, record.parent));
+  }
+
+  private static boolean anyDeclares(List<KeyTable> tables, @Nullable Object key) {
+    for (KeyTable keys : tables) {
+      if (keys.declares(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the parts' keys to those that a misspelt one may have been meant as. */
+  public List<String> withMainNames(List<String> names) {
+    for (List<KeyTable> tables : List.of(read, unread)) {
+      for (KeyTable keys : tables) {
+        names.addAll(keys.mainNames());
+      }
+    }
+    return names;
+  }
+}
