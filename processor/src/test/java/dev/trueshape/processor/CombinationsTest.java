@@ -2,6 +2,7 @@ package dev.trueshape.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.trueshape.Validator;
 import dev.trueshape.Validators;
@@ -10,6 +11,7 @@ import dev.trueshape.processor.harness.Compiler;
 import dev.trueshape.processor.harness.Outcome;
 import dev.trueshape.processor.harness.Report;
 import dev.trueshape.processor.harness.Source;
+import dev.trueshape.processor.harness.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,10 +22,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Puts types, annotations and forms together at random. Each record is either refused with an error
- * from the catalogue, or gets a validator that compiles without a warning and loads.
+ * from the catalogue, or gets a validator that compiles without a warning and works.
  */
 class CombinationsTest {
-  private static final int RECORDS = 250;
+  private static final int RECORDS = 400;
 
   private static final String SHARED =
       """
@@ -33,6 +35,9 @@ class CombinationsTest {
       @Brand record Wrapped<W>(W value) {} \
       @Validated record Page<P>(List<P> items) {} \
       @Untagged sealed interface Either { @Brand record Text(String value) implements Either {} } \
+      enum Level { @Key(number = 1) LOW, @Key(number = 2, fallback = true) HIGH } \
+      @Tag(wrapped = true) sealed interface Filter { record a() implements Filter {} @Brand record c2(int value) implements Filter {} } \
+      @Tag(content = "data") sealed interface Signal { record a() implements Signal {} } \
       class Texts { static final Validator<String> INSTANCE = Validators.string(); } \
       class Longs { static final Validator<Long> INSTANCE = Validators.int64(); }""";
 
@@ -45,7 +50,8 @@ class CombinationsTest {
           "@Digits(integer = 2, fraction = 0) int",
           "@Using(Longs.class) @Positive long",
           "@DecimalMin(\"0.1\") float",
-          "double");
+          "double",
+          "@As(WireFormat.TEXT) @Min(1) long");
 
   private static final List<String> REFERENCES =
       List.of(
@@ -66,6 +72,14 @@ class CombinationsTest {
           "@Min(1) OptionalInt",
           "OptionalDouble",
           "Object",
+          "@As(WireFormat.TEXT) @Positive BigDecimal",
+          "@As(WireFormat.TEXT) OptionalInt",
+          "@As(WireFormat.EPOCH_MILLIS) @Past Instant",
+          "@DatePattern(\"d.M.yyyy\") LocalDate",
+          "Locale",
+          "Level",
+          "Filter",
+          "Signal",
           "Color",
           "Id",
           "Either",
@@ -81,6 +95,7 @@ class CombinationsTest {
           "@Size(min = 1) Map<Color, %s>",
           "Map<Wrapped<Id>, %s>",
           "Map<%s, Integer>",
+          "@As(WireFormat.ONE_OR_MANY) List<%s>",
           "Optional<%s>",
           "Patch<%s>",
           "Page<%s>",
@@ -100,7 +115,28 @@ class CombinationsTest {
           "@Tuple record R#<T>(int n, %s c) { @Check static boolean fine(Object c) { return true; } }",
           "@SuppressWarnings(\"unchecked\") @Tuple record R#<T>(%s... c) {}",
           "@Brand record R#<T>(%s c) { @AssertTrue boolean isFine() { return true; } }",
+          "@Validated(nullIsAbsent = true) record R#<T>(@Key(blankIsAbsent = true) %s c) {}",
+          "@Validated(unknownKeys = UnknownKeys.REJECT) record R#<T>(@Flatten Optional<Page<%s[]>> c, @Flatten Optional<Filter> f) {}",
+          "@Validated record R#<T>(@Flatten %s c, @Rest Map<String, Object> rest) {}",
+          "@Tag(value = \"c\", wrapped = true) @Brand record R#<T>(%s c) { @Check static List<Violation> all(Object c) { return List.of(); } }",
           "@Tag(content = \"c\", implied = true) record R#<T>(String type, %s c) {}");
+
+  private static final List<String> VALUES =
+      List.of(
+          "null",
+          "1",
+          "\"1\"",
+          "\"a\"",
+          "\"1.1.2000\"",
+          "[]",
+          "[1]",
+          "{}",
+          "{\"1\":1}",
+          "{\"a\":{}}",
+          "{\"type\":\"a\"}");
+
+  private static final List<String> PLACES =
+      List.of("%s", "{\"c\":%s}", "[1,%s]", "{\"items\":[%s]}");
 
   @TempDir Path scratch;
 
@@ -121,13 +157,23 @@ class CombinationsTest {
     }
     Outcome outcome = compile(lines, compiler).assertClean();
 
-    assertThat(outcome.generated().size()).isAtLeast(RECORDS / 2);
+    assertThat(outcome.generated().size()).isAtLeast(RECORDS / 3);
     for (int i = 0; i < RECORDS; i++) {
       if (!lines.get(i + 1).isEmpty()) {
         Validator<?> validator = outcome.validator("p.Top" + i + "Validator");
         assertWithMessage("the flaws in the schema of %s", lines.get(i + 1))
             .that(Validators.any().validateJson(validator.jsonSchema()).violations())
             .isEmpty();
+        assertDoesNotThrow(() -> tryOut(validator), lines.get(i + 1));
+      }
+    }
+  }
+
+  /** Whatever a validator accepts of some small documents must be an instance, and be written. */
+  private static void tryOut(Validator<?> validator) {
+    for (String value : VALUES) {
+      for (String place : PLACES) {
+        assertThat(Verdict.of(validator, place.formatted(value))).doesNotContain("unreadable");
       }
     }
   }

@@ -29,4 +29,9 @@ record ShapesHandle(ShapeTable target) implements Variants.Shapes, Handle<ShapeT
   public Shapes names(int variant, EnumNames<?> names) {
     return new ShapesHandle(target.names(variant, (EnumNamesHandle<?>) names));
   }
+
+  @Override
+  public Shapes within(Tags tags) {
+    return new ShapesHandle(target.within(((TagsHandle) tags).target()));
+  }
 }

@@ -54,6 +54,9 @@ public interface Variants {
      */
     Shapes needs(int variant, String... keys);
 
+    /** Says that a tag has chosen this union, so that its repeat can be reported in any order. */
+    Shapes within(Tags tags);
+
     /** Makes the names of an enum's constants choose a variant. */
     Shapes names(int variant, EnumNames<?> names);
   }

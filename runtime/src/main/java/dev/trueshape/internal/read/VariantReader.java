@@ -132,10 +132,20 @@ public final class VariantReader {
       choice = shapes.choose(kind);
     }
     if (choice < 0) {
-      in.report(shapes.violation(kind));
-      skipRefused(in);
+      refuse(in, shapes, kind);
     }
     return choice;
+  }
+
+  private static void refuse(ValidationContext in, ShapeTable shapes, Kind kind) {
+    for (TagTable tags : shapes.outerTags) {
+      if (in.source().countKeys(tags.key)[0] > 1) {
+        refuse(in, tags, TagTable.MISSING);
+        return;
+      }
+    }
+    in.report(shapes.violation(kind));
+    skipRefused(in);
   }
 
   /** Makes the tag of the next object the next value, unless it is absent or null. */

@@ -38,6 +38,9 @@ public final class SchemaAssembler {
 
   private final Parts parts;
 
+  /** The identities of the flattened parts that are being written out in place. */
+  private final List<Object> inlining = new ArrayList<>();
+
   /** What an assembler needs from the packages above it. */
   public interface Parts {
     SchemaTemplate templateOf(Object validator);
@@ -87,7 +90,10 @@ public final class SchemaAssembler {
   }
 
   private Map<String, Object> schemaOf(Object validator) {
-    SchemaTemplate template = parts.templateOf(validator);
+    return schemaOf(parts.templateOf(validator));
+  }
+
+  private Map<String, Object> schemaOf(SchemaTemplate template) {
     if (template.type == null) {
       return template.bound != null && parts.links()
           ? link(template.bound, template)
@@ -107,6 +113,9 @@ public final class SchemaAssembler {
     for (Object argument : template.typeArguments) {
       arguments.add(textOf(schemaOf(argument)));
     }
+    if (template.others != null) {
+      arguments.add(textOf(new TreeMap<>(Map.of("format", "part", "enum", template.others))));
+    }
     return asObject(parts.parse(parts.link(type, arguments, () -> textOf(expand(template)))));
   }
 
@@ -120,6 +129,7 @@ public final class SchemaAssembler {
     String name = names.get(identity);
     if (name == null) {
       String simple = Objects.requireNonNull(template.type).getSimpleName().replaceAll("\\W", "_");
+      simple += template.others == null ? "" : "Part";
       name = simple;
       for (int n = 2; definitions.containsKey(name); n++) {
         name = simple + n;
@@ -135,6 +145,7 @@ public final class SchemaAssembler {
   private Object identity(SchemaTemplate template) {
     List<Object> identity = new ArrayList<>();
     identity.add(template.type == null ? template.json : template.type);
+    identity.add(template.others);
     for (Object part : partsOf(template)) {
       identity.add(identity(parts.templateOf(part)));
     }
@@ -154,7 +165,19 @@ public final class SchemaAssembler {
   }
 
   private Map<String, Object> expand(SchemaTemplate template) {
-    return expand(template, false);
+    if (template.others == null) {
+      return expand(template, false);
+    }
+    Map<String, Object> part = inline(template);
+    PartSchemas.open(part, template.others);
+    return part;
+  }
+
+  private Map<String, Object> inline(SchemaTemplate part) {
+    inlining.add(identity(part));
+    Map<String, Object> schema = expand(part, true);
+    inlining.remove(inlining.size() - 1);
+    return schema;
   }
 
   private Map<String, Object> expand(SchemaTemplate template, boolean inline) {
@@ -213,12 +236,21 @@ public final class SchemaAssembler {
     return joined;
   }
 
-  /** A union that says nothing of other keys is referred to as it is, which tools know best. */
+  /**
+   * A part is written out in place, so that it can allow the other keys. A union that does anyway
+   * is referred to as it is, which tools know best. A part within itself needs a definition.
+   */
   private void addPart(Map<String, Object> holder, Map<String, Object> how, Object validator) {
-    Map<String, Object> part = expand(parts.templateOf(validator), true);
-    boolean changed = PartSchemas.open(part, (List<?>) Objects.requireNonNull(how.get("others")));
-    boolean isUnion = !part.containsKey("type");
-    PartSchemas.merge(
-        holder, isUnion && !changed ? new LinkedHashMap<>(schemaOf(validator)) : part, how);
+    List<?> others = (List<?>) Objects.requireNonNull(how.get("others"));
+    SchemaTemplate whole = parts.templateOf(validator);
+    SchemaTemplate template = whole.asPart(others);
+    Map<String, Object> part;
+    if (inlining.contains(identity(template)) || nesting(template) > MAX_ARGUMENT_NESTING) {
+      part = schemaOf(template);
+    } else {
+      part = inline(template);
+      part = PartSchemas.open(part, others) || part.containsKey("type") ? part : schemaOf(whole);
+    }
+    PartSchemas.merge(holder, new LinkedHashMap<>(part), how);
   }
 }

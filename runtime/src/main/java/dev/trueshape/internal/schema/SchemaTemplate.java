@@ -31,6 +31,9 @@ public final class SchemaTemplate {
   /** The keys that lead to that object. */
   public List<String> parents = List.of();
 
+  /** For the definition of a type as a flattened part, the keys beside its own. */
+  @Nullable List<?> others;
+
   /** Starts a template. */
   public SchemaTemplate(String json) {
     this.json = json;
@@ -58,6 +61,13 @@ public final class SchemaTemplate {
     SchemaTemplate copy = copy();
     copy.keys = table;
     copy.parents = under;
+    return copy;
+  }
+
+  /** Returns a copy that defines the type as a flattened part, beside some other keys. */
+  SchemaTemplate asPart(List<?> beside) {
+    SchemaTemplate copy = copy();
+    copy.others = beside;
     return copy;
   }
 

@@ -38,6 +38,9 @@ public final class ShapeTable {
   /** For each variant without a key of its own, the indexes of each required key's names. */
   private final Map<Integer, List<BitSet>> needs = new LinkedHashMap<>();
 
+  /** The tags that have chosen this union. */
+  public final List<TagTable> outerTags = new ArrayList<>();
+
   /** Built on first use, and not for each copy on the way. Racing threads build equal ones. */
   private @Nullable NameIndex keyIndex;
 
@@ -52,6 +55,7 @@ public final class ShapeTable {
     copy.ofKeys.addAll(ofKeys);
     copy.names.putAll(names);
     copy.needs.putAll(needs);
+    copy.outerTags.addAll(outerTags);
     return copy;
   }
 
@@ -95,6 +99,13 @@ public final class ShapeTable {
   public ShapeTable names(int variant, Handle<? extends EnumTable<?>> table) {
     ShapeTable copy = copy();
     copy.names.put(variant, table);
+    return copy;
+  }
+
+  /** Returns a copy of a union that a tag has chosen. */
+  public ShapeTable within(TagTable tags) {
+    ShapeTable copy = copy();
+    copy.outerTags.add(tags);
     return copy;
   }
 

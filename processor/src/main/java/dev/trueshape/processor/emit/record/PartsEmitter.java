@@ -70,7 +70,7 @@ final class PartsEmitter {
   /** Returns a constant with all the keys that a part may have. */
   CodeBlock tableOf(ComponentEmitter part) {
     ClassMembers owner = record.owner();
-    DeclaredKeys keys = keysOf(part);
+    DeclaredKeys keys = record.outlines().keysOf(part.model()).orElseThrow();
     CallChain table = ObjectKeys.newTable();
     for (String key : keys.all()) {
       String traits =

@@ -18,7 +18,9 @@ interface FormEmitter {
     return union instanceof TaggedUnion tagged
         ? () -> TaggingEmitter.of(tagged.tagging()).table(tagged)
         : new UntaggedEmitter(
-            owner, VariantSelectors.of((UntaggedUnion) union, outlines).orElseThrow());
+            owner,
+            union.layers(),
+            VariantSelectors.of((UntaggedUnion) union, outlines).orElseThrow());
   }
 
   /** Returns the table by which a cursor chooses a variant. */

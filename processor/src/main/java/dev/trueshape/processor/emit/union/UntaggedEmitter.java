@@ -5,8 +5,10 @@ import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.emit.code.CallChain;
 import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Literal;
+import dev.trueshape.processor.emit.record.TagEmitter;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.shape.EnumEmitter;
+import dev.trueshape.processor.model.declaration.TagLayer;
 import dev.trueshape.processor.model.declaration.VariantSelectors;
 import dev.trueshape.processor.model.shape.DataOutline;
 import dev.trueshape.processor.model.shape.Kind;
@@ -18,9 +20,11 @@ import java.util.stream.IntStream;
 /** A union that is told apart by the kind, the name, the length or the keys of its data. */
 final class UntaggedEmitter implements FormEmitter {
   private final ClassMembers owner;
+  private final List<TagLayer> layers;
   private final VariantSelectors selectors;
 
-  UntaggedEmitter(ClassMembers owner, VariantSelectors selectors) {
+  UntaggedEmitter(ClassMembers owner, List<TagLayer> layers, VariantSelectors selectors) {
+    this.layers = layers;
     this.owner = owner;
     this.selectors = selectors;
   }
@@ -32,6 +36,7 @@ final class UntaggedEmitter implements FormEmitter {
         new CallChain(
             ClassName.get(Variants.Shapes.class), CodeBlock.of("$T.untagged()", Variants.class));
     IntStream.range(0, selectors.size()).forEach(variant -> addVariant(table, variant));
+    layers.forEach(layer -> table.add("within($L)", new TagEmitter(owner, layers).tableOf(layer)));
     return table;
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Does to a document what careless senders do. */
 final class Damage {
@@ -34,9 +35,14 @@ final class Damage {
           "a.b");
 
   private final Random random;
+  private final List<String> keys;
+  private final List<?> junk;
 
-  Damage(Random random) {
+  /** Takes more keys and values to do damage with, which mean something to the types. */
+  Damage(Random random, List<String> words) {
     this.random = random;
+    this.keys = Stream.concat(KEYS.stream(), words.stream()).toList();
+    this.junk = Stream.concat(JUNK.stream(), words.stream()).toList();
   }
 
   /** Returns a copy of a tree in which a few values, anywhere, are wrong, missing or extra. */
@@ -71,15 +77,15 @@ final class Damage {
     } else if (node instanceof Integer number && random.nextBoolean()) {
       return pick(List.of(-number, number + 1, number * 100, new BigDecimal(number + ".0")));
     }
-    return pick(JUNK);
+    return pick(junk);
   }
 
   private Object inObject(Map<Object, Object> members) {
     Object key = pick(new ArrayList<>(members.keySet()));
     switch (random.nextInt(10)) {
       case 0 -> members.remove(key);
-      case 1 -> members.put(pick(KEYS), pick(JUNK));
-      case 2 -> members.put(pick(KEYS), members.remove(key));
+      case 1 -> members.put(pick(keys), pick(junk));
+      case 2 -> members.put(pick(keys), members.remove(key));
       default -> members.put(key, somewhereIn(members.get(key)));
     }
     return members;

@@ -2,27 +2,14 @@ package dev.trueshape.behaviour.properties;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Makes valid data for the types of {@link Library}, as trees that may be changed. */
-final class Documents {
-  /** Stands for a key that is left out. */
-  private static final Object ABSENT = new Object();
-
-  private static final int MAX_DEPTH = 3;
-
-  private final Random random;
-
+final class Documents extends Choices {
   Documents(Random random) {
-    this.random = random;
+    super(random);
   }
 
   Object item(int depth) {
@@ -161,31 +148,5 @@ final class Documents {
 
   private BigDecimal money() {
     return BigDecimal.valueOf(between(0, 999), between(0, 2));
-  }
-
-  private int between(int low, int high) {
-    return random.nextInt(low, high + 1);
-  }
-
-  private Object any(Object... choices) {
-    return choices[random.nextInt(choices.length)];
-  }
-
-  private List<Object> some(int least, int most, Supplier<Object> item) {
-    return array(Stream.generate(item).limit(between(least, most)).toArray());
-  }
-
-  private static List<Object> array(Object... items) {
-    return new ArrayList<>(Arrays.asList(items));
-  }
-
-  private static Map<Object, Object> object(Object... keysAndValues) {
-    Map<Object, Object> object = new LinkedHashMap<>();
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      if (keysAndValues[i + 1] != ABSENT) {
-        object.put(keysAndValues[i], keysAndValues[i + 1]);
-      }
-    }
-    return object;
   }
 }

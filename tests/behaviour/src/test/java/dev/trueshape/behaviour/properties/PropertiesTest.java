@@ -29,7 +29,11 @@ class PropertiesTest {
 
   /** Types to try, and whether one holds a map, whose entries report in the input's order. */
   record Subject(
-      String name, Validator<?> validator, Function<Documents, Object> documents, boolean hasMaps) {
+      String name,
+      Validator<?> validator,
+      Function<Random, Object> documents,
+      boolean hasMaps,
+      String... words) {
     @Override
     public String toString() {
       return name;
@@ -38,20 +42,59 @@ class PropertiesTest {
 
   private static final Subject MEMBERS =
       new Subject(
-          "members", Library_MemberValidator.INSTANCE, documents -> documents.member(0), true);
+          "members",
+          Library_MemberValidator.INSTANCE,
+          random -> new Documents(random).member(0),
+          true);
 
   static List<Subject> subjects() {
     return List.of(
-        new Subject("items", Library_ItemValidator.INSTANCE, documents -> documents.item(0), false),
         new Subject(
-            "authors", Library_AuthorValidator.INSTANCE, documents -> documents.author(0), false),
+            "items",
+            Library_ItemValidator.INSTANCE,
+            random -> new Documents(random).item(0),
+            false),
+        new Subject(
+            "authors",
+            Library_AuthorValidator.INSTANCE,
+            random -> new Documents(random).author(0),
+            false),
         new Subject(
             "queries",
             Library_QueryValidator.of(Library_AuthorValidator.INSTANCE),
-            documents -> documents.query(0),
+            random -> new Documents(random).query(0),
             false),
-        new Subject("catalogues", Library_CatalogueValidator.INSTANCE, Documents::catalogue, true),
-        MEMBERS);
+        new Subject(
+            "catalogues",
+            Library_CatalogueValidator.INSTANCE,
+            random -> new Documents(random).catalogue(),
+            true),
+        MEMBERS,
+        new Subject(
+            "messages",
+            Exchange_MessageValidator.INSTANCE,
+            random -> new Messages(random).message(0),
+            true,
+            "all",
+            "is",
+            "notice",
+            "search",
+            "from",
+            "x",
+            "text",
+            "days",
+            "priority"),
+        new Subject(
+            "filters",
+            Exchange_QueryValidator.INSTANCE,
+            random -> new Messages(random).query(),
+            true,
+            "all",
+            "is",
+            "from",
+            "n",
+            "y",
+            "NORTH"));
   }
 
   @ParameterizedTest
@@ -115,7 +158,8 @@ class PropertiesTest {
         subject,
         true,
         (tree, random) -> {
-          byte[] bytes = new Damage(random).toBytes(Json.text(tree).getBytes(UTF_8));
+          byte[] bytes =
+              new Damage(random, List.of(subject.words())).toBytes(Json.text(tree).getBytes(UTF_8));
           String text = new String(bytes, UTF_8);
           boolean malformed =
               codes(subject.validator().validateJson(bytes)).equals(":malformed_json");
@@ -163,8 +207,9 @@ class PropertiesTest {
         .forEach(
             seed -> {
               Random random = new Random(seed);
-              Object valid = subject.documents().apply(new Documents(random));
-              Object tree = damaged ? new Damage(random).to(valid) : valid;
+              Object valid = subject.documents().apply(random);
+              Object tree =
+                  damaged ? new Damage(random, List.of(subject.words())).to(valid) : valid;
               try {
                 property.accept(tree, random);
               } catch (AssertionError | RuntimeException e) {

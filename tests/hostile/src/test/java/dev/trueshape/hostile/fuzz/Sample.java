@@ -61,6 +61,10 @@ record Sample(
     List<Loose> loose,
     Optional<Object> any,
     Patch<@Size(max = 4) String> patch,
+    List<Protocols.Event> events,
+    List<Protocols.Filter> filters,
+    List<Protocols.Call> calls,
+    Protocols.Spelled spelled,
     Sample next) {
 
   enum Color {

@@ -1,0 +1,117 @@
+package dev.trueshape.behaviour.compilers;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+
+/**
+ * Compiles the tests of protocols again, with the processor inside Eclipse's compiler, and runs
+ * them.
+ */
+class EcjTest {
+  private static final String PACKAGE = "dev.trueshape.behaviour.protocols";
+  private static final Path SOURCES = Path.of("src/test/java", PACKAGE.replace('.', '/'));
+
+  @TempDir Path classes;
+
+  @Test
+  void theTestsOfProtocolsPass() throws Exception {
+    compile();
+    SummaryGeneratingListener listener = new SummaryGeneratingListener();
+    List<String> tests = testNames();
+    try (URLClassLoader loader = new OwnPackageFirst(classes.toUri().toURL())) {
+      LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request();
+      for (String test : tests) {
+        Class<?> type = loader.loadClass(PACKAGE + "." + test);
+        assertThat(type.getClassLoader()).isSameInstanceAs(loader);
+        request.selectors(selectClass(type));
+      }
+      LauncherFactory.create().execute(request.build(), listener);
+    }
+    TestExecutionSummary summary = listener.getSummary();
+    assertThat(
+            summary.getFailures().stream()
+                .map(each -> each.getTestIdentifier().getDisplayName() + ": " + each.getException())
+                .toList())
+        .isEmpty();
+    assertThat(summary.getTestsSucceededCount()).isGreaterThan(tests.size());
+  }
+
+  private static List<String> testNames() throws IOException {
+    try (Stream<Path> files = Files.list(SOURCES)) {
+      return files
+          .map(file -> file.getFileName().toString().replace(".java", ""))
+          .filter(name -> name.endsWith("Test"))
+          .toList();
+    }
+  }
+
+  /** The helpers come as source too, so that nothing that javac generated is in sight. */
+  private void compile() {
+    String libraries =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(
+                entry ->
+                    !entry.endsWith("test-classes")
+                        && !entry.isEmpty()
+                        && Files.exists(Path.of(entry)))
+            .collect(Collectors.joining(File.pathSeparator));
+    String[] arguments = {
+      "-17",
+      "-nowarn",
+      "-encoding",
+      "UTF-8",
+      "-cp",
+      libraries,
+      "-processorpath",
+      libraries,
+      "-d",
+      classes.toString(),
+      "-s",
+      classes.toString(),
+      SOURCES.toString(),
+      SOURCES.resolveSibling("support").toString()
+    };
+    StringWriter messages = new StringWriter();
+    boolean compiled =
+        BatchCompiler.compile(
+            arguments, new PrintWriter(messages), new PrintWriter(messages), null);
+    assertWithMessage("%s", messages).that(compiled).isTrue();
+  }
+
+  /** Never falls back on javac's classes of the package. */
+  private static final class OwnPackageFirst extends URLClassLoader {
+    OwnPackageFirst(URL folder) {
+      super(new URL[] {folder}, EcjTest.class.getClassLoader());
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      if (!name.startsWith(PACKAGE + ".")) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+  }
+}
