@@ -180,7 +180,9 @@ class CombinationsTest {
 
   private Outcome compile(List<String> lines, Compiler compiler) {
     Source source = Source.of("p/Types.java", String.join("\n", lines));
-    return new Build(scratch, List.of(source)).runOn(compiler);
+    return new Build(scratch, List.of(source))
+        .withJavacOptions("-Xmaxerrs", "1000")
+        .runOn(compiler);
   }
 
   /** Returns a record, and one that gives it a type argument if it needs one. */

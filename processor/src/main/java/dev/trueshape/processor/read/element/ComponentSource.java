@@ -7,6 +7,9 @@ import java.util.Map;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeVariable;
 
 /**
  * All that the source says about one record component. An annotation lands on the component, its
@@ -25,7 +28,10 @@ public record ComponentSource(
     List<TypeUse.View> views = new ArrayList<>();
     List<AnnotationUse> annotations = new ArrayList<>();
     for (Element declaration : List.of(site.element(), component)) {
-      views.add(new TypeUse.View(declaration.asType(), site));
+      if (declaration.equals(component)
+          || !hasLostArguments(TypeUse.of(declaration.asType(), site), component)) {
+        views.add(new TypeUse.View(declaration.asType(), site));
+      }
       annotations.addAll(AnnotationUse.on(declaration, site));
     }
     List<Element> members = new ArrayList<>();
@@ -50,6 +56,18 @@ public record ComponentSource(
           .forEach(annotations::add);
     }
     return new ComponentSource(name, new TypeUse(views), annotations, members);
+  }
+
+  /**
+   * ECJ gives the field of {@code @NotEmpty List<@Format(URL) String>} the type {@code List<E>}, as
+   * of any annotated type within which an annotation names a constant. The component's is right.
+   */
+  private static boolean hasLostArguments(TypeUse use, RecordComponentElement component) {
+    return use.type().getKind() == TypeKind.TYPEVAR
+        ? !((TypeElement) Mirrors.enclosing(component))
+            .getTypeParameters()
+            .contains(((TypeVariable) use.type()).asElement())
+        : use.parts().stream().anyMatch(part -> hasLostArguments(part, component));
   }
 
   /**
