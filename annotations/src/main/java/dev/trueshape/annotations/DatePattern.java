@@ -15,6 +15,8 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME) // A bridge must not convert such a value in its library's way.
 @Target({
   ElementType.RECORD_COMPONENT,
+  ElementType.FIELD,
+  ElementType.PARAMETER,
   ElementType.METHOD,
   ElementType.TYPE_USE,
   ElementType.ANNOTATION_TYPE

@@ -29,7 +29,12 @@ final class UnwrappedKeys {
     for (Class<?> record : Records.of(type)) {
       Map<?, ?> schema = Records.schemaOf(record);
       isObject &= "object".equals(schema.get("type"));
-      rejectsUnknown |= Boolean.FALSE.equals(schema.get("additionalProperties"));
+      rejectsUnknown |=
+          Boolean.FALSE.equals(schema.get("additionalProperties"))
+              || Boolean.FALSE.equals(schema.get("unevaluatedProperties"));
+      Records.keysOf(record).stream()
+          .filter(each -> each.flattened() && each.parents().isEmpty())
+          .forEach(part -> declared.addAll(part.keys()));
       if (schema.get("properties") instanceof Map<?, ?> properties) {
         declared.addAll(properties.keySet());
       }

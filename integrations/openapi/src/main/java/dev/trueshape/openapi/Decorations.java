@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.TypeUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +79,37 @@ final class Decorations {
     for (String parent : keyed.parents()) {
       holder = Nodes.object(Nodes.object(holder.get("properties")).get(parent));
     }
+    if (!keyed.flattened()) {
+      applyToKeys(holder, keyed);
+      return;
+    }
+    for (KeyedComponent own :
+        Validators.keysOf(partOf(keyed.component().getGenericType()), Definitions.BINDER)) {
+      applyToProperty(holder, own);
+    }
+    // A list of names may hide one key of a part, and leave the others.
+    for (String key : keyed.keys()) {
+      applyToKeys(
+          holder,
+          new KeyedComponent(
+              keyed.component(),
+              keyed.parents(),
+              List.of(key),
+              true,
+              keyed.read(),
+              keyed.written()));
+    }
+  }
+
+  private static Class<?> partOf(Type type) {
+    Class<?> raw = TypeUtils.getRawType(type, null);
+    if (raw == Optional.class) {
+      return partOf(((ParameterizedType) type).getActualTypeArguments()[0]);
+    }
+    return raw == null ? Object.class : raw;
+  }
+
+  private void applyToKeys(Map<String, Object> holder, KeyedComponent keyed) {
     Map<String, Object> properties = Nodes.object(holder.get("properties"));
     Schema said = annotationOf(keyed.component(), Schema.class);
     boolean hidden = visibility.hides(keyed) || (said != null && said.hidden());
@@ -87,7 +119,7 @@ final class Decorations {
     for (String key : keyed.keys()) {
       if (hidden) {
         properties.remove(key);
-      } else if (properties.containsKey(key)) {
+      } else if (properties.containsKey(key) && !keyed.flattened()) {
         applyToValue(Nodes.object(properties.get(key)), keyed.component());
       }
     }

@@ -6,6 +6,7 @@ import dev.trueshape.Binder;
 import dev.trueshape.SchemaLinker;
 import dev.trueshape.Validators;
 import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Validated;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -39,11 +40,12 @@ final class Definitions implements SchemaLinker {
           return member.trySetAccessible();
         }
 
-        /** An enum is Jackson's, unless it has our keys. */
+        /** An enum is Jackson's, unless it has our annotations. */
         @Override
         public boolean reads(Type type) {
           return type instanceof Class<?> raw
               && raw.isEnum()
+              && !raw.isAnnotationPresent(Validated.class)
               && Arrays.stream(raw.getFields())
                   .noneMatch(each -> each.isAnnotationPresent(Key.class));
         }

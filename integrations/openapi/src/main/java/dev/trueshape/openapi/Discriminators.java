@@ -17,7 +17,10 @@ final class Discriminators {
     tagKeysOf(union).distinct().forEach(key -> add(name, key, schemas));
   }
 
-  /** Does nothing unless each variant must have a tag, as only then can no two of them fit. */
+  /**
+   * Does nothing unless each variant must have a tag of its own, as only then can no two of them
+   * fit.
+   */
   private static void add(String name, String key, Map<String, Map<String, Object>> schemas) {
     List<String> variants = variantsOf(name, schemas).distinct().toList();
     Map<String, String> mapping = new TreeMap<>();
@@ -25,7 +28,9 @@ final class Discriminators {
       Map<String, Object> schema = Nodes.object(schemas.get(variant));
       List<String> tags =
           Nodes.list(Nodes.object(Nodes.object(schema.get("properties")).get(key)).get("enum"));
-      if (tags.isEmpty() || !Nodes.list(schema.get("required")).contains(key)) {
+      if (tags.isEmpty()
+          || tags.stream().anyMatch(mapping::containsKey)
+          || !Nodes.list(schema.get("required")).contains(key)) {
         return;
       }
       tags.forEach(tag -> mapping.put(tag, Nodes.COMPONENTS + variant));

@@ -128,6 +128,7 @@ final class Models {
           Nodes.object(value).forEach((key, each) -> model.addProperty(key, of(each)));
       case "additionalProperties" ->
           model.setAdditionalProperties(value instanceof Boolean ? value : of(value));
+      case "unevaluatedProperties" -> model.setUnevaluatedProperties(of(value));
       case "propertyNames" -> model.setPropertyNames(of(value));
       case "minProperties" -> model.setMinProperties(count(value));
       case "maxProperties" -> model.setMaxProperties(count(value));

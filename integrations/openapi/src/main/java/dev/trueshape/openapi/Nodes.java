@@ -13,7 +13,14 @@ final class Nodes {
   static final String COMPONENTS = "#/components/schemas/";
 
   private static final List<String> WITH_ONE =
-      List.of("items", "additionalProperties", "propertyNames", "not", "if", "then");
+      List.of(
+          "items",
+          "additionalProperties",
+          "unevaluatedProperties",
+          "propertyNames",
+          "not",
+          "if",
+          "then");
   private static final List<String> WITH_MANY = List.of("allOf", "anyOf", "oneOf", "prefixItems");
 
   private Nodes() {}

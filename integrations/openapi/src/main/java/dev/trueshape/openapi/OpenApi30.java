@@ -46,7 +46,9 @@ final class OpenApi30 {
     if (schema.get("examples") instanceof List<?> examples) {
       schema.putIfAbsent("example", examples.get(0));
     }
-    schema.keySet().removeAll(Set.of("propertyNames", "contentEncoding", "examples"));
+    schema
+        .keySet()
+        .removeAll(Set.of("propertyNames", "unevaluatedProperties", "contentEncoding", "examples"));
     if (schema.containsKey("$ref") && schema.size() > 1) {
       // What stands beside a reference does not count.
       List<Map<String, Object>> all = new ArrayList<>(Nodes.schemas(schema.get("allOf")));

@@ -2,6 +2,7 @@ package dev.trueshape.processor.check;
 
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Diagnostics;
+import dev.trueshape.processor.model.declaration.Access;
 import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.DataOutlines;
 import dev.trueshape.processor.model.declaration.RecordType;
@@ -56,6 +57,13 @@ final class KeyRules {
         String earlier = owners.putIfAbsent(key, component.name());
         if (earlier != null) {
           diagnostics.add(Catalogue.KEY_CLASH, component.site(), key, earlier);
+        } else if (type.ignoredKeys().containsKey(key)
+            && !component.access().equals(Access.HIDDEN)) {
+          diagnostics.add(
+              Catalogue.CANNOT_HIDE,
+              component.site(),
+              "ignoring \"" + key + "\"",
+              "a flattened part declares that key");
         }
       }
     }

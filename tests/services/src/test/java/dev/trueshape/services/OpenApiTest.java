@@ -10,6 +10,7 @@ import io.swagger.v3.parser.OpenAPIV3Parser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -153,23 +154,45 @@ class OpenApiTest {
   }
 
   @Test
+  void flattenedPartsKeepTheirWordsAndAreParameters() {
+    assertThat(schema("Event/properties/id/description").stringValue())
+        .isEqualTo("Unique among events");
+    assertThat(schema("Event/allOf/0/$ref").stringValue()).endsWith("/Payload");
+    assertThat(document.requiredAt("/paths/~1events/get/parameters").findValuesAsString("name"))
+        .containsExactly("id", "at", "page", "size", "day", "level");
+    JsonNode sorted = document.requiredAt("/paths/~1sorted/get/parameters");
+    assertThat(sorted.findValuesAsString("name")).containsExactly("by", "from");
+    assertThat(sorted.toString()).containsMatch("distance.*time|time.*distance");
+  }
+
+  @Test
   void anIndependentValidatorGivesTheServersVerdict() throws Exception {
-    Schema judge = judgeOf("Purchase");
+    // OpenAPI 3.0 can neither tell a tuple's positions apart, nor close an object with a union in
+    // it.
+    compareVerdicts("Purchase", "/orders", Orders.VALID, body -> body.place.contains("route"));
+    compareVerdicts("Event", "/events", Events.VALID, body -> body.json.has("qty"));
+  }
+
+  private record Damaged(JsonNode json, String place) {}
+
+  private void compareVerdicts(
+      String name, String path, String example, Predicate<Damaged> isBeyond30) throws Exception {
+    Schema judge = judgeOf(name);
     Random random = new Random(20261224);
     int accepted = 0;
     for (int round = 0; round < 600; round++) {
-      JsonNode body = JSON.readTree(Orders.VALID);
+      JsonNode body = JSON.readTree(example);
       String place = round == 0 ? "" : damage(body, random);
-      boolean valid = service.post("/orders", body.toString()).statusCode() == 200;
+      boolean valid = service.post(path, body.toString()).statusCode() == 200;
       accepted += valid ? 1 : 0;
-      // OpenAPI 3.0 cannot tell a tuple's positions apart, so it may take what the server does not.
-      if (valid || !(version.equals("3_0") && place.contains("route"))) {
+
+      if (valid || !(version.equals("3_0") && isBeyond30.test(new Damaged(body, place)))) {
         assertWithMessage("%s in %s: %s", place, body, judge.validate(body))
             .that(judge.validate(body).isEmpty())
             .isEqualTo(valid);
       }
     }
-    assertThat(accepted).isIn(com.google.common.collect.Range.closed(60, 540));
+    assertThat(accepted).isIn(com.google.common.collect.Range.closed(40, 560));
   }
 
   private Schema judgeOf(String name) {

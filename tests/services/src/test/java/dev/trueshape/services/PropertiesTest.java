@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.trueshape.annotations.Default;
+import dev.trueshape.annotations.Flatten;
 import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Naming;
 import dev.trueshape.annotations.Validated;
@@ -16,6 +17,7 @@ import jakarta.validation.constraints.NotBlank;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
@@ -50,8 +52,12 @@ class PropertiesTest {
   @ConfigurationProperties("plain")
   record Plain(Relay relay) {}
 
+  @Validated
+  @ConfigurationProperties("pool")
+  record Pool(@Flatten @Nullable Relay first, @Default("2") int size) {}
+
   @ImportAutoConfiguration(TrueshapeAutoConfiguration.class)
-  @EnableConfigurationProperties({Mail.class, Plain.class})
+  @EnableConfigurationProperties({Mail.class, Plain.class, Pool.class})
   static class Application {}
 
   private static ConfigurableApplicationContext start(String... properties) {
@@ -115,6 +121,16 @@ class PropertiesTest {
         .containsExactly(
             "mail.host-name: Value must be present and not null",
             "mail.port: Value must be present and not null");
+  }
+
+  @Test
+  void aFlattenedPartIsBoundUnderItsJavaName() {
+    try (var context =
+        start("mail.host-name=a", "mail.port=25", "pool.first.name=n", "pool.first.owner=1")) {
+      assertThat(context.getBean(Pool.class)).isEqualTo(new Pool(new Relay("n", new UserId(1)), 2));
+    }
+    assertThat(faults("mail.host-name=a", "mail.port=25", "pool.first.owner=1"))
+        .containsExactly("pool.first.name: Value must be present and not null");
   }
 
   @Test

@@ -43,7 +43,7 @@ final class Service implements AutoCloseable {
   final String log;
 
   @EnableAutoConfiguration
-  @Import({Bodies.class, Parameters.class, Replies.class})
+  @Import({Bodies.class, Parameters.class, Replies.class, Events.class})
   static class Application {
     /** With one thread for all connections, a reader that blocks stops every other request. */
     @Bean

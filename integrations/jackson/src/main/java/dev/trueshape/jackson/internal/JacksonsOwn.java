@@ -1,6 +1,7 @@
 package dev.trueshape.jackson.internal;
 
 import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Validated;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.Arrays;
@@ -56,7 +57,7 @@ public final class JacksonsOwn {
             .flatMap(Arrays::stream)
             .flatMap(element -> Arrays.stream(element.getAnnotations()))
             .toList();
-    if (annotations.stream().anyMatch(Key.class::isInstance)) {
+    if (annotations.stream().anyMatch(each -> each instanceof Key || each instanceof Validated)) {
       return Spelling.OURS;
     }
     return annotations.stream().anyMatch(each -> isPartOfJackson(each.annotationType()))

@@ -3,6 +3,7 @@ package dev.trueshape.jackson.internal;
 import dev.trueshape.Binder;
 import dev.trueshape.KeyedComponent;
 import dev.trueshape.Validators;
+import dev.trueshape.annotations.Tag;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -16,6 +17,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -73,6 +75,37 @@ public final class Records {
 
   public static List<KeyedComponent> keysOf(Class<?> record) {
     return JacksonTypes.ask(() -> Validators.keysOf(record, ACCESS));
+  }
+
+  /**
+   * Returns the keys of a flattened component: those of each component within it, and those of each
+   * tag. A rest within it has none.
+   */
+  public static Set<List<String>> keysWithin(KeyedComponent flattened) {
+    Type type = flattened.component().getGenericType();
+    boolean optional = flattened.component().getType() == Optional.class;
+    Type part = optional ? ((ParameterizedType) type).getActualTypeArguments()[0] : type;
+    Set<List<String>> keys = new LinkedHashSet<>();
+    for (Class<?> record : of(JacksonTypes.rawOf(part))) {
+      for (KeyedComponent each : keysOf(record)) {
+        if (each.parents().isEmpty()) {
+          keys.addAll(each.flattened() ? keysWithin(each) : Set.of(each.keys()));
+        }
+      }
+    }
+    for (String key : flattened.keys()) {
+      if (keys.stream().noneMatch(names -> names.contains(key))) {
+        keys.add(List.of(key));
+      }
+    }
+    return keys;
+  }
+
+  /** Returns whether the data of a type stands under its tag. */
+  public static boolean isWrapped(Class<?> type) {
+    Tag tag = type.getAnnotation(Tag.class);
+    return (tag != null && tag.wrapped())
+        || Arrays.stream(type.getInterfaces()).anyMatch(Records::isWrapped);
   }
 
   /** Returns a record's own schema, in which the types that it holds are left open. */

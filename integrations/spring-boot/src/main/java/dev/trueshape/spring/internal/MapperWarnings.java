@@ -55,7 +55,7 @@ public final class MapperWarnings implements SmartInitializingSingleton {
     JsonInclude.Include inclusion = config.getDefaultPropertyInclusion().getValueInclusion();
     if (inclusion != JsonInclude.Include.USE_DEFAULTS && inclusion != JsonInclude.Include.ALWAYS) {
       LOG.warn(
-          "The default property inclusion of the mapper '%s', %s, does not reach validated types, which write a @Nullable component as null. To leave its key out, make it an Optional."
+          "The default property inclusion of the mapper '%s', %s, does not reach validated types, which write a @Nullable component as null. To leave its key out, make it an Optional, or give the type @Validated(nullIsAbsent = true)."
               .formatted(name, inclusion));
     }
   }

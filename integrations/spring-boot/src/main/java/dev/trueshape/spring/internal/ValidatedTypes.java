@@ -8,6 +8,8 @@ import dev.trueshape.jackson.TrueshapeModule;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.springframework.core.ResolvableType;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What validators say of types, outside any mapper's call. */
@@ -32,6 +34,11 @@ public final class ValidatedTypes {
 
   public static List<KeyedComponent> keysOf(Class<?> type) {
     return type.isRecord() ? KEYS.get(type) : List.of();
+  }
+
+  /** Returns the record or the union of a flattened component. */
+  public static ResolvableType partOf(ResolvableType component) {
+    return component.toClass() == Optional.class ? component.getGeneric() : component;
   }
 
   /** Returns whether a validated type always travels as an object. */

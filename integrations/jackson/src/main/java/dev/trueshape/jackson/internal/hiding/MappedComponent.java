@@ -49,17 +49,31 @@ record MappedComponent(
     for (RecordComponent component : type.getRecordComponents()) {
       KeyedComponent key = keyed.get(component.getName());
       BeanPropertyDefinition property = properties.get(component.getName());
-      Set<String> names = new HashSet<>(key == null ? List.of() : key.keys());
+      Set<String> names = new HashSet<>(key == null || key.flattened() ? List.of() : key.keys());
       names.add(component.getName());
       if (property != null) {
         names.add(property.getName());
       }
       List<Class<?>> views = viewsOf(property, record);
-      all.add(
+      MappedComponent mapped =
           new MappedComponent(
-              component, key, property, names, views.isEmpty() && showsByDefault ? null : views));
+              component, key, property, names, views.isEmpty() && showsByDefault ? null : views);
+      all.addAll(key != null && key.flattened() ? mapped.byKey(key) : List.of(mapped));
     }
     return all;
+  }
+
+  /** A list of names may mean a flattened component as a whole, or one of its keys. */
+  private List<MappedComponent> byKey(KeyedComponent whole) {
+    List<MappedComponent> members = new ArrayList<>();
+    for (List<String> keys : Records.keysWithin(whole)) {
+      Set<String> own = new HashSet<>(names);
+      own.addAll(keys);
+      KeyedComponent member =
+          new KeyedComponent(component, whole.parents(), keys, true, whole.read(), whole.written());
+      members.add(new MappedComponent(component, member, property, own, views));
+    }
+    return members;
   }
 
   private static List<Class<?>> viewsOf(
@@ -75,6 +89,10 @@ record MappedComponent(
         || (activeView != null
             && views != null
             && views.stream().noneMatch(view -> view.isAssignableFrom(activeView)));
+  }
+
+  boolean isFlattened() {
+    return keyed != null && keyed.flattened();
   }
 
   /** Returns the path to each of its keys. There is none if it cannot be left out of the data. */

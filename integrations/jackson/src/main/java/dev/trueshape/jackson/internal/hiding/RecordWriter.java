@@ -136,7 +136,9 @@ public final class RecordWriter {
   /** Fails if a component is to be hidden that has no key to leave out, as in a tuple. */
   public void requireKeys(Call call) throws JacksonException {
     for (Member member : members) {
-      if (member.mapped.paths().isEmpty() && !isCopied(member, call)) {
+      boolean lacksKey =
+          member.mapped.paths().isEmpty() || (member.custom && member.mapped.isFlattened());
+      if (lacksKey && !isCopied(member, call)) {
         call.context.reportBadDefinition(
             call.record.getClass(),
             "The mapper's view, filter, mix-ins or serializers hide or change "

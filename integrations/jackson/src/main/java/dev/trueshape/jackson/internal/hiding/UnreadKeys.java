@@ -23,6 +23,7 @@ import tools.jackson.databind.JavaType;
  */
 public final class UnreadKeys {
   private final JavaType type;
+  private final boolean wrapped;
 
   /** The components of the record itself, or of each variant. */
   private final List<ReadComponent> own = new ArrayList<>();
@@ -40,6 +41,7 @@ public final class UnreadKeys {
   /** Asks a mapper about a validated type, and all that it holds but for its type arguments. */
   public UnreadKeys(JavaType type, DeserializationContext context) {
     this.type = type;
+    this.wrapped = Records.isWrapped(type.getRawClass());
     List<Class<?>> records = Records.of(type.getRawClass());
     records.forEach(record -> own.addAll(readablesOf(record, context)));
     Records.within(records).forEach(record -> nested.addAll(readablesOf(record, context)));
@@ -101,18 +103,27 @@ public final class UnreadKeys {
         if (each.mapped.paths().isEmpty()) {
           return refuse(each, "it has no key to leave out", context);
         }
-        paths.addAll(each.mapped.paths());
+        paths.addAll(pathsOf(each));
       }
     }
     for (ReadComponent each : own) {
-      if (!each.isHiddenBy(view, filter) && !Collections.disjoint(paths, each.mapped.paths())) {
+      if (!each.isHiddenBy(view, filter) && !Collections.disjoint(paths, pathsOf(each))) {
         return refuse(each, "that is so for its key in only some variants", context);
       }
     }
     filter.ignored().forEach(key -> paths.add(List.of(key))); // A rest would take them.
     int depth = paths.stream().mapToInt(List::size).max().orElse(0);
     return ObjectText.rename(
-        json, depth, path -> paths.contains(path) ? null : path.get(path.size() - 1));
+        json, depth, path -> paths.contains(underAnyTag(path)) ? null : path.get(path.size() - 1));
+  }
+
+  private List<List<String>> pathsOf(ReadComponent component) {
+    return component.mapped.paths().stream().map(this::underAnyTag).toList();
+  }
+
+  /** A wrapped variant may come under any of its tags, and a fallback under any key at all. */
+  private List<String> underAnyTag(List<String> path) {
+    return wrapped && path.size() > 1 ? List.of("", path.get(1)) : path;
   }
 
   private byte[] refuse(ReadComponent component, String reason, DeserializationContext context)

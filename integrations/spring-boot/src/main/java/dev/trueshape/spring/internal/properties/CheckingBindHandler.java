@@ -4,6 +4,8 @@ import dev.trueshape.KeyedComponent;
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
+import dev.trueshape.Validator;
+import dev.trueshape.Validators;
 import dev.trueshape.Violation;
 import dev.trueshape.spring.internal.HeldTypes;
 import dev.trueshape.spring.internal.HeldValues;
@@ -34,6 +36,7 @@ import org.springframework.boot.context.properties.source.ConfigurationPropertyN
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.util.ObjectUtils;
 
@@ -145,13 +148,24 @@ final class CheckingBindHandler extends AbstractBindHandler {
     for (KeyedComponent each : ValidatedTypes.keysOf(target.getType().toClass())) {
       Object value = bound.get(name.append(propertyOf(each.component())));
       value = value != null ? value : springsDefault(each.component(), springs);
-      if (value != null) {
-        data.put(each.keys().get(0), ObjectUtils.unwrapOptional(value));
+      Object content = ObjectUtils.unwrapOptional(value);
+      if (content != null && each.flattened()) {
+        data.putAll(membersOf(content));
+      } else if (value != null && !each.flattened()) {
+        data.put(each.keys().get(0), content);
       }
     }
     return ValidatedTypes.validatorOf(SpringTypes.of(target.getType()))
         .with(OPTIONS)
         .validate(data);
+  }
+
+  /** Spring Boot binds a flattened part under its Java name, and has had it checked there. */
+  private static Map<String, Object> membersOf(Object part) {
+    @SuppressWarnings("unchecked") // This one takes any value.
+    Validator<Object> any = (Validator<Object>) ValidatedTypes.validatorOf(Object.class);
+    String json = any.with(OPTIONS.withCheckedWrites(false)).toJson(part);
+    return Validators.mapOf(Validators.any()).validateJson(json).orElseThrow();
   }
 
   /** Returns what a {@code @DefaultValue} gives: as Spring Boot made it, if it got that far. */
@@ -212,7 +226,19 @@ final class CheckingBindHandler extends AbstractBindHandler {
     return components.stream()
         .filter(each -> each.keys().contains(step))
         .findFirst()
-        .map(each -> name.append(propertyOf(each.component())))
+        .map(
+            each -> {
+              ConfigurationPropertyName own = name.append(propertyOf(each.component()));
+              return each.flattened()
+                  ? append(
+                      own,
+                      step,
+                      ValidatedTypes.keysOf(
+                          ValidatedTypes.partOf(
+                                  ResolvableType.forType(each.component().getGenericType()))
+                              .toClass()))
+                  : own;
+            })
         .orElseGet(
             () ->
                 name.append(

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,7 +69,7 @@ final class QueryParameters {
     Schema<?> root =
         SpringDocAnnotationsUtils.extractSchema(
             components, SpringTypes.of(type), null, null, version);
-    flatten(definitionOf(root), "", true, Set.of());
+    flatten(referredToBy(root), "", true, Set.of());
     for (Parameter each : made) {
       Parameter old = springdocs.get(each.getName());
       if (old != null && old.getDescription() != null) {
@@ -82,11 +83,21 @@ final class QueryParameters {
   }
 
   private void flatten(Schema<?> object, String prefix, boolean required, Set<Schema<?>> within) {
-    if (object.getProperties() == null || within.contains(object)) {
+    if (within.contains(object)) {
       return;
     }
     Set<Schema<?>> deeper = new HashSet<>(within);
     deeper.add(object);
+    // A flattened union, or a part that may be absent, has its properties in branches.
+    for (List<?> branches :
+        Arrays.asList(object.getAllOf(), object.getAnyOf(), object.getOneOf())) {
+      for (Object branch : Objects.requireNonNullElse(branches, List.of())) {
+        flatten(referredToBy((Schema<?>) branch), prefix, false, deeper);
+      }
+    }
+    if (object.getProperties() == null) {
+      return;
+    }
     for (String key : object.getProperties().keySet()) {
       Schema<?> property = object.getProperties().get(key);
       boolean needed =
@@ -99,6 +110,12 @@ final class QueryParameters {
         flatten(definition, prefix + key + ".", needed, deeper);
       } else {
         String name = prefix + key;
+        Optional<Parameter> twin =
+            made.stream().filter(each -> each.getName().equals(name)).findFirst();
+        if (twin.isPresent()) {
+          widen(twin.get(), property);
+          continue;
+        }
         boolean inPath = paths.contains("{" + name + "}") || paths.contains("{" + name + ":");
         made.add(
             (inPath ? new PathParameter() : new QueryParameter())
@@ -114,13 +131,30 @@ final class QueryParameters {
     }
   }
 
+  /** Each variant of a union may have the same key, as its tag is. */
+  private void widen(Parameter parameter, Schema<?> other) {
+    if (!parameter.getSchema().equals(other)) {
+      parameter.schema(
+          new Schema<>(version).addAnyOfItem(parameter.getSchema()).addAnyOfItem(other));
+    }
+  }
+
+  private Schema<?> referredToBy(Schema<?> reference) {
+    if (reference.get$ref() == null) {
+      return reference;
+    }
+    String name = reference.get$ref().substring(Components.COMPONENTS_SCHEMAS_REF.length());
+    return components.getSchemas().getOrDefault(name, reference);
+  }
+
   /** Follows a reference, also where it is wrapped so as to take null or a description. */
   private Schema<?> definitionOf(Schema<?> schema) {
     if (schema.get$ref() != null) {
-      String name = schema.get$ref().substring(Components.COMPONENTS_SCHEMAS_REF.length());
-      return components.getSchemas().getOrDefault(name, schema);
+      return referredToBy(schema);
     }
     List<?> wrapped = schema.getAllOf() != null ? schema.getAllOf() : schema.getAnyOf();
-    return wrapped == null ? schema : definitionOf((Schema<?>) wrapped.get(0));
+    return wrapped == null || schema.getProperties() != null
+        ? schema
+        : definitionOf((Schema<?>) wrapped.get(0));
   }
 }

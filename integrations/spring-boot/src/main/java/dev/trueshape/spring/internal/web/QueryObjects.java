@@ -7,9 +7,14 @@ import dev.trueshape.Patch;
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
+import dev.trueshape.annotations.As;
+import dev.trueshape.annotations.DatePattern;
 import dev.trueshape.spring.internal.HeldTypes;
 import dev.trueshape.spring.internal.SpringTypes;
 import dev.trueshape.spring.internal.ValidatedTypes;
+import java.lang.reflect.AnnotatedArrayType;
+import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.annotation.DurationFormat;
 import org.springframework.format.annotation.NumberFormat;
@@ -128,7 +134,7 @@ public final class QueryObjects {
     return UNBOUND_HEADERS.contains(name.toLowerCase(Locale.ROOT)) ? null : header;
   }
 
-  private Object objectOf(
+  private Map<String, @Nullable Object> objectOf(
       ParameterTree node, ResolvableType type, Function<String, @Nullable List<String>> elsewhere) {
     Class<?> raw = type.toClass();
     List<KeyedComponent> components = ValidatedTypes.keysOf(raw);
@@ -141,6 +147,14 @@ public final class QueryObjects {
     }
     for (KeyedComponent each : components) {
       Field field = requireNonNull(ReflectionUtils.findField(raw, each.component().getName()));
+      if (each.flattened()) {
+        addPart(
+            members,
+            each,
+            components,
+            objectOf(node, ValidatedTypes.partOf(ResolvableType.forField(field, type)), elsewhere));
+        continue;
+      }
       List<String> names = namesOf(each, field);
       names.forEach(members::remove);
       ParameterTree child = each.keys().isEmpty() ? null : find(node, names, elsewhere);
@@ -149,6 +163,21 @@ public final class QueryObjects {
       }
     }
     return members;
+  }
+
+  /**
+   * A part with a rest, or a union, comes with all the parameters, and some of those are not its.
+   */
+  private static void addPart(
+      Map<String, @Nullable Object> members,
+      KeyedComponent part,
+      List<KeyedComponent> components,
+      Map<String, @Nullable Object> data) {
+    part.keys().forEach(members::remove);
+    components.stream()
+        .filter(each -> !each.equals(part))
+        .forEach(each -> each.keys().forEach(data::remove));
+    members.putAll(data);
   }
 
   private static List<String> namesOf(KeyedComponent component, Field field) {
@@ -182,7 +211,9 @@ public final class QueryObjects {
       return entries;
     } else if (isQueryObject(raw) && node.values.isEmpty()) {
       return objectOf(node, type, name -> null);
-    } else if (node.values.size() == 1 && isSpringsToConvert(raw, field)) {
+    } else if (node.values.size() == 1
+        && isSpringsToConvert(raw, field)
+        && !isRespelled(field.getAnnotatedType())) {
       return converted(node.values.get(0), raw, field);
     }
     if (node.values.isEmpty() && (raw == boolean.class || raw == Boolean.class)) {
@@ -197,6 +228,18 @@ public final class QueryObjects {
         || HeldTypes.isValidatedClass(type)
         || field.isAnnotationPresent(NumberFormat.class)
         || field.isAnnotationPresent(DurationFormat.class);
+  }
+
+  /** Spring would take seconds for milliseconds, and has patterns of dates of its own. */
+  private static boolean isRespelled(AnnotatedType type) {
+    MergedAnnotations annotations = MergedAnnotations.from(type.getAnnotations());
+    return annotations.isPresent(As.class)
+        || annotations.isPresent(DatePattern.class)
+        || (type instanceof AnnotatedArrayType array
+            && isRespelled(array.getAnnotatedGenericComponentType()))
+        || (type instanceof AnnotatedParameterizedType generic
+            && Arrays.stream(generic.getAnnotatedActualTypeArguments())
+                .anyMatch(QueryObjects::isRespelled));
   }
 
   /** Text that Spring cannot convert is left to the validator, which reads it or says why not. */
