@@ -5,7 +5,6 @@ import dev.trueshape.internal.check.OutOfLineChecks;
 import dev.trueshape.internal.text.Addresses;
 import dev.trueshape.internal.text.Ascii;
 import dev.trueshape.internal.text.Decimals;
-import dev.trueshape.internal.text.InternationalMail;
 import dev.trueshape.internal.text.Rfc3339;
 import dev.trueshape.internal.text.Uris;
 import dev.trueshape.internal.value.Copies;
@@ -52,7 +51,7 @@ public final class Checks {
       case "DATE_TIME" -> Rfc3339.isDateTime(text);
       case "DURATION" -> Rfc3339.isDuration(text);
       case "BASE64" -> Ascii.isBase64(text);
-      case "INTERNATIONAL_EMAIL" -> InternationalMail.isMailbox(text);
+      case "INTERNATIONAL_EMAIL" -> Addresses.isInternationalMailbox(text);
       default -> throw new AssertionError(format);
     };
   }

@@ -2,6 +2,7 @@ package dev.trueshape.spi;
 
 import dev.trueshape.internal.text.StandardText;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +25,14 @@ public interface TextType<T> {
    *
    * @throws IllegalArgumentException if the pattern is ill-formed
    */
-  static <T extends TemporalAccessor> TextType<T> ofPattern(Class<T> type, String pattern) {
-    return new TextTypeHandle<>(new StandardText<>(type, pattern));
+  static <T extends TemporalAccessor> TextType<T> ofPattern(
+      Class<T> type, String pattern, TemporalQuery<T> from) {
+    return new TextTypeHandle<>(new StandardText<>(type, pattern, from));
   }
 
   /** Returns bytes as Base64 in the URL-safe alphabet. */
   static TextType<byte[]> base64Url() {
-    return new TextTypeHandle<>(new StandardText<>(byte[].class, null));
+    return new TextTypeHandle<>(StandardText.base64Url());
   }
 
   /** Returns the value that the text spells, or null if it spells none. */

@@ -235,17 +235,6 @@ public final class ShapeTable {
     return RawViolation.of("no_match", "expected", kinds.toString(), "found", found.label());
   }
 
-  /** Returns the keys that choose a variant, or else those that choose any other. */
-  public List<String> choosing(int variant, boolean own) {
-    List<String> found = new ArrayList<>();
-    for (int i = 0; i < keys.size(); i++) {
-      if ((ofKeys.get(i) == variant) == own && ofKeys.get(i) != SHARED) {
-        found.add(keys.get(i));
-      }
-    }
-    return found;
-  }
-
   /** Returns all the keys that have a say in the choice. */
   public NameIndex keyIndex() {
     NameIndex built = keyIndex;

@@ -19,7 +19,11 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQuery;
 import java.util.Base64;
 import java.util.Currency;
 import java.util.Locale;
@@ -71,25 +75,46 @@ public final class StandardText<T> {
   public final @Nullable String pattern;
 
   private final @Nullable DateTimeFormatter form;
+  private final @Nullable TemporalQuery<?> from;
 
   /** Finds the text form of a type, which must have one. */
   public StandardText(Class<T> type) {
-    String found = NAMES.get(type);
-    if (found == null) {
+    this(type, NAMES.get(type), null, null);
+  }
+
+  /** Makes a pattern's text. It is read strictly, and an instant without an offset is in UTC. */
+  public StandardText(Class<T> type, String pattern, TemporalQuery<?> from) {
+    this(type, "date-pattern", pattern, from);
+  }
+
+  private StandardText(
+      Class<T> type,
+      @Nullable String name,
+      @Nullable String pattern,
+      @Nullable TemporalQuery<?> from) {
+    if (name == null) {
       throw new IllegalArgumentException(type + " has no standard text");
     }
     this.type = type;
-    this.name = found;
-    this.pattern = null;
-    this.form = null;
+    this.name = name;
+    this.pattern = pattern;
+    this.form = pattern == null ? null : compile(pattern, type);
+    this.from = from;
   }
 
-  /** Makes another text of a type: Base64 in the URL-safe alphabet, or else a date's pattern. */
-  public StandardText(Class<T> type, @Nullable String pattern) {
-    this.type = type;
-    this.name = pattern == null ? "base64url" : "date-pattern";
-    this.pattern = pattern;
-    this.form = pattern == null ? null : DatePatterns.compile(pattern, type);
+  /** Returns bytes as Base64 in the URL-safe alphabet. */
+  public static StandardText<byte[]> base64Url() {
+    return new StandardText<>(byte[].class, "base64url", null, null);
+  }
+
+  private static DateTimeFormatter compile(String pattern, Class<?> type) {
+    DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().appendPattern(pattern);
+    if (pattern.contains("y")) {
+      builder.parseDefaulting(ChronoField.ERA, 1); // Strictly, a year of an era needs that era.
+    }
+    DateTimeFormatter strict =
+        builder.toFormatter(Locale.US).withResolverStyle(ResolverStyle.STRICT);
+    return type == Instant.class ? strict.withZone(ZoneOffset.UTC) : strict;
   }
 
   /** Returns whether values of a type travel as their standard text. */
@@ -118,7 +143,7 @@ public final class StandardText<T> {
       case "currency" ->
           text.equals(text.toUpperCase(Locale.ROOT)) ? Currency.getInstance(text) : null;
       case "date" -> LocalDate.parse(text);
-      case "date-pattern" -> DatePatterns.from(Objects.requireNonNull(form).parse(text), type);
+      case "date-pattern" -> Objects.requireNonNull(form).parse(text, Objects.requireNonNull(from));
       case "date-time" ->
           type == Instant.class ? Instant.parse(inFull(text)) : OffsetDateTime.parse(inFull(text));
       case "duration" -> IsoSpellings.duration(text);
@@ -175,11 +200,19 @@ public final class StandardText<T> {
   /** Returns whether a pattern has a text for a value that loses no more than its precision. */
   public boolean holds(Object value) {
     try {
-      return parse(format(value)) instanceof TemporalAccessor back
-          && DatePatterns.yearOf(back) == DatePatterns.yearOf((TemporalAccessor) value);
+      Object back = parse(format(value));
+      return back != null && yearOf(back) == yearOf(value); // Two digits, or no era, may lose it.
     } catch (DateTimeException noText) {
       return false;
     }
+  }
+
+  private static int yearOf(Object value) {
+    TemporalAccessor fields =
+        value instanceof Instant instant
+            ? instant.atOffset(ZoneOffset.UTC)
+            : (TemporalAccessor) value;
+    return fields.isSupported(ChronoField.YEAR) ? fields.get(ChronoField.YEAR) : 0;
   }
 
   /** Returns the text of a value whose type {@linkplain #has has} a standard one. */

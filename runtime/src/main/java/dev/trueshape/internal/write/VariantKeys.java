@@ -5,7 +5,6 @@ import dev.trueshape.internal.table.ShapeTable;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.violation.FatalViolation;
 import dev.trueshape.internal.violation.RawViolation;
-import java.util.List;
 
 /** Follows a value as it is written, which must choose its own untagged variant. */
 final class VariantKeys {
@@ -29,21 +28,8 @@ final class VariantKeys {
   /** A rest or a map may hold a key that chooses another variant, and its own may be hidden. */
   void requireChosen() {
     if (union.chooseObject(counts) != variant) {
-      List<String> own = union.choosing(variant, true);
-      List<String> foreign = union.choosing(variant, false);
-      throw hasAny(foreign)
-          ? noMatch(foreign)
-          : own.isEmpty() ? FatalViolation.atRoot(union.violation(Kind.OBJECT)) : noMatch(own);
+      throw FatalViolation.atRoot(union.violation(Kind.OBJECT));
     }
-  }
-
-  private boolean hasAny(List<String> keys) {
-    for (String key : keys) {
-      if (counts[union.keyIndex().indexOf(key)] > 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The text of one variant may be a name that chooses another. */
@@ -51,10 +37,5 @@ final class VariantKeys {
     if (union.looksAtNames(Kind.STRING) && union.chooseName(text) != variant) {
       throw FatalViolation.atRoot(RawViolation.of("no_match.name", "found", "string"));
     }
-  }
-
-  private static FatalViolation noMatch(List<String> keys) {
-    return FatalViolation.atRoot(
-        RawViolation.of("no_match.keys", "allowed", keys, "found", "object"));
   }
 }

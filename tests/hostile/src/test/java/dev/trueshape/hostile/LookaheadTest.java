@@ -9,11 +9,16 @@ import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import dev.trueshape.Validators;
+import dev.trueshape.annotations.Brand;
+import dev.trueshape.annotations.Flatten;
 import dev.trueshape.annotations.Tag;
 import dev.trueshape.annotations.Tuple;
+import dev.trueshape.annotations.UnknownKeys;
 import dev.trueshape.annotations.Untagged;
+import dev.trueshape.annotations.Validated;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** A union that is decided late at each of 400 levels does not pass over its content 400 times. */
 class LookaheadTest {
-  private static final int LEVELS = 400;
+  /** As many as fit the small stack of these tests, with a holder and a union at each. */
+  private static final int LEVELS = 250;
 
   /** Each level starts with a probe, whose validator tells the test that reading has got there. */
   @Tag(key = "type")
@@ -51,10 +57,33 @@ class LookaheadTest {
     record Single<T>(T probe) implements Bare<T> {}
   }
 
+  @Validated
+  record Probed<T>(T probe) {}
+
+  /**
+   * The next level is passed over for two other parts, and for the holder, before or after it is
+   * read.
+   */
+  @Validated(unknownKeys = UnknownKeys.REJECT)
+  record Holder<T>(
+      @Flatten Probed<T> probed, @Flatten Optional<Spare> spare, @Flatten Step<T> step) {}
+
+  @Validated
+  record Spare(int spare) {}
+
+  @Tag(key = "t", content = "c")
+  sealed interface Step<T> {
+    @Brand
+    record Link<T>(Holder<T> next) implements Step<T> {}
+
+    record End<T>(String load) implements Step<T> {}
+  }
+
   enum Union {
     LATE_TAG("{'probe':0,'next':", "{'probe':0,'load':'%s','type':'End'}", ",'type':'Link'}"),
     LATE_CONTENT_TAG(
         "{'c':{'probe':0,'next':", "{'c':{'probe':0,'load':'%s'},'t':'End'}", "},'t':'Link'}"),
+    FLATTENED("{'c':", "{'c':{'load':'%s'},'probe':0,'t':'End'}", ",'probe':0,'t':'Link'}"),
     BY_KEY("{'probe':0,'next':", "{'probe':0,'load':'%s'}", "}"),
     BY_LENGTH("[0,", "{'probe':0,'load':'%s'}", "]");
 
@@ -70,6 +99,7 @@ class LookaheadTest {
           switch (this) {
             case LATE_TAG -> LookaheadTest_LateValidator.of(probe);
             case LATE_CONTENT_TAG -> LookaheadTest_WrappedValidator.of(probe);
+            case FLATTENED -> LookaheadTest_HolderValidator.of(probe);
             case BY_KEY, BY_LENGTH -> LookaheadTest_BareValidator.of(probe);
           };
       // An envelope makes two levels of one.
@@ -116,9 +146,10 @@ class LookaheadTest {
             .validateJson(union.document)
             .orElseThrow();
     AtomicInteger fetched = new AtomicInteger();
-    assertThat(codes(validator.validate(watched(tree, fetched)))).isEqualTo("ok");
+    assertThat(validator.validate(watched(tree, fetched)).violations()).isEmpty();
     assertThat(validated.get()).isEqualTo(LEVELS + 1);
-    assertThat(fetched.get()).isAtMost(12 * (LEVELS + 1));
+    // Each part walks the members of its holder.
+    assertThat(fetched.get()).isAtMost((union == Union.FLATTENED ? 24 : 12) * (LEVELS + 1));
   }
 
   /** Returns a view of a tree that counts each member that is taken from it. */

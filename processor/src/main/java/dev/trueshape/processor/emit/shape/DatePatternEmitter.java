@@ -23,7 +23,7 @@ final class DatePatternEmitter extends ScalarEmitter {
     return textConstant(
         stem + "_TEXT",
         CodeBlock.of(
-            "$T.ofPattern($T.class, $L)",
+            "$1T.ofPattern($2T.class, $3L, $2T::from)",
             TextType.class,
             leaf.boxed(),
             StringLiteral.of(spelling.pattern())));

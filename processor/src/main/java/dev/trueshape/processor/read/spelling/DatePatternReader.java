@@ -13,10 +13,6 @@ import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.TypeUse;
 import dev.trueshape.spi.TextType;
 import java.time.DateTimeException;
-import java.time.MonthDay;
-import java.time.OffsetTime;
-import java.time.Year;
-import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
@@ -44,11 +40,7 @@ final class DatePatternReader implements SpellingReader {
     Shape shape = usual.get();
     String pattern = annotation.text("value");
     if (shape instanceof ScalarShape scalar && scalar.family() == TypeFamily.MOMENT) {
-      Optional<String> flaw =
-          flawOf(
-              scalar.row().javaClass().asSubclass(TemporalAccessor.class),
-              pattern,
-              sampleOf(scalar.row()));
+      Optional<String> flaw = flawOf(scalar.row(), pattern);
       if (flaw.isEmpty()) {
         return new DateSpelling(scalar, pattern, DateRegex.of(pattern));
       }
@@ -64,11 +56,12 @@ final class DatePatternReader implements SpellingReader {
     return new UnreadableShape(shape.type());
   }
 
-  private static <T extends TemporalAccessor> Optional<String> flawOf(
-      Class<T> type, String pattern, Object sample) {
+  private static Optional<String> flawOf(LeafType leaf, String pattern) {
+    Class<?> type = leaf.javaClass();
+    TemporalAccessor sample = DateSpelling.from(SAMPLE, leaf);
     try {
-      TextType<T> form = TextType.ofPattern(type, pattern);
-      T back = form.parse(Objects.requireNonNull(form.format(type.cast(sample))));
+      TextType<TemporalAccessor> form = DateSpelling.textOf(leaf, pattern);
+      TemporalAccessor back = form.parse(Objects.requireNonNull(form.format(sample)));
       // A zone's name is read as a region, whose time is the same.
       boolean same =
           sample.equals(
@@ -83,20 +76,5 @@ final class DatePatternReader implements SpellingReader {
     } catch (DateTimeException cannotWrite) {
       return Optional.of("has a field that " + type.getSimpleName() + " cannot fill");
     }
-  }
-
-  private static Object sampleOf(LeafType leaf) {
-    return switch (leaf) {
-      case INSTANT -> SAMPLE.toInstant();
-      case LOCAL_DATE -> SAMPLE.toLocalDate();
-      case LOCAL_TIME -> SAMPLE.toLocalTime();
-      case LOCAL_DATE_TIME -> SAMPLE.toLocalDateTime();
-      case OFFSET_TIME -> OffsetTime.from(SAMPLE);
-      case OFFSET_DATE_TIME -> SAMPLE.toOffsetDateTime();
-      case YEAR -> Year.from(SAMPLE);
-      case YEAR_MONTH -> YearMonth.from(SAMPLE);
-      case MONTH_DAY -> MonthDay.from(SAMPLE);
-      default -> SAMPLE;
-    };
   }
 }
