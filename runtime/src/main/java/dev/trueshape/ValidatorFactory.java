@@ -1,5 +1,6 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.value.Kind;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
@@ -144,7 +145,13 @@ final class ValidatorFactory {
   }
 
   private MapValidator<?, ?> ofEntries(Type map, Type key, Type value) {
-    if (binder == null && !isKey(Types.unbranded(key))) {
+    Class<?> bare = Types.unbranded(key);
+    // A brand of a class that we know nothing of has a validator of the user's own for it.
+    boolean converted =
+        bare != Types.rawOf(key)
+            && Kind.ofType(bare) == Kind.OTHER
+            && GeneratedClass.of(bare) == null;
+    if (binder == null && !isKey(bare) && !converted) {
       throw refusal(
           map,
           "has keys that do not travel as text. Use strings, enums, integers, text types or brands of them");

@@ -77,23 +77,32 @@ public final class JsonOutput {
     flattensNext = false;
   }
 
-  private boolean isPart(int level) {
-    return parts != null && parts.get(level);
-  }
-
   /** Writes the key of the next member. */
   public void name(String key) {
-    int level = variants.size();
-    for (List<VariantKeys> ofObject : variants) {
-      for (VariantKeys variant : ofObject) {
-        variant.see(key);
-      }
-      if (!isPart(--level)) {
-        break;
-      }
+    if (parts == null) {
+      show(key, variants.element());
+    } else {
+      showToHolders(key, parts);
     }
     separate().quote(key).append(':');
     needsComma = false;
+  }
+
+  private static void show(String key, List<VariantKeys> ofObject) {
+    for (VariantKeys variant : ofObject) {
+      variant.see(key);
+    }
+  }
+
+  /** The key of a part is a key of all that it is flattened into. */
+  private void showToHolders(String key, BitSet levelsOfParts) {
+    int level = variants.size();
+    for (List<VariantKeys> ofObject : variants) {
+      show(key, ofObject);
+      if (!levelsOfParts.get(--level)) {
+        break;
+      }
+    }
   }
 
   /** Closes an object. */
@@ -101,7 +110,7 @@ public final class JsonOutput {
     for (VariantKeys variant : variants.element()) {
       variant.requireChosen();
     }
-    if (parts != null && isPart(variants.size() - 1)) {
+    if (parts != null && parts.get(variants.size() - 1)) {
       variants.pop();
       parts.clear(variants.size());
     } else {

@@ -1,10 +1,7 @@
 package dev.trueshape.processor.emit.shape;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeVariableName;
 import dev.trueshape.processor.emit.code.Literal;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
@@ -41,13 +38,10 @@ final class MapKeyEmitter {
   void defineName(MethodSpec.Builder method) {
     method.returns(Object.class).addParameter(Object.class, "key");
     if (shape.isNamedByValidator()) {
-      TypeName type = Literal.raw(shape.key().type());
-      CodeBlock name = CodeBlock.of("nameOfKey($L, key)", key.validator());
-      // A key that came as text is in the data's form already, and a variable has no class to test.
       method.addStatement(
-          "return key instanceof $T ? $L : key",
-          type instanceof TypeVariableName ? ClassName.OBJECT : type,
-          name);
+          "return key instanceof $T ? nameOfKey($L, key) : key",
+          Literal.raw(shape.key().type()),
+          key.validator());
       return;
     }
     for (MapShape.Wrapping brand : shape.brands()) {

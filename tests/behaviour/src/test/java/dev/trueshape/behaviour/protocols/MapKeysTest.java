@@ -19,6 +19,7 @@ import dev.trueshape.annotations.WireFormat;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Past;
 import java.io.File;
+import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -119,6 +120,15 @@ class MapKeysTest {
                         wrong.files()))
                 .violations())
         .isEqualTo(ofText.subList(2, 5));
+  }
+
+  @Test
+  void aMapThatIsLookedUpTakesBrandsOfSuchKeys() {
+    RecordComponent[] components = Maps.class.getRecordComponents();
+    cases(Validators.forType(components[3].getGenericType()))
+        .rows("{\"31.01.2030\":1} => = {Day[date=2030-01-31]=1}");
+    cases(Validators.forType(components[5].getGenericType()))
+        .rows("{\"a\":1} => = {Upload[file=a]=1}");
   }
 
   @Test
