@@ -1,6 +1,5 @@
 package dev.trueshape.annotations;
 
-
 /** The forms that {@link Format} can require. All but the last are ASCII only. */
 public enum TextFormat {
   /** A phone number: a plus sign and 2 to 15 digits, the first of them not zero. */

@@ -60,6 +60,27 @@ class LargeTypesTest {
         .isEqualTo("c252:too_large");
   }
 
+  @Test
+  void anObjectOfFlattenedPartsOneOfThemAWideWrappedUnion() {
+    int parts = 100;
+    String records = join(parts, " ", i -> "@Validated record P#(int c#) {}");
+    String variants = join(VARIANTS, " ", i -> "record V#() implements Choice {}");
+    String components = join(parts, ",", i -> "@Flatten Optional<P#> p#");
+
+    Validator<?> wide =
+        compile(
+            records
+                + " @Tag(wrapped = true) sealed interface Choice {"
+                + variants
+                + "} @Validated(unknownKeys = UnknownKeys.REJECT) record Big(@Flatten Choice choice, "
+                + components
+                + ") {}");
+
+    assertThat(Verdict.of(wide, "{\"c99\":1,\"V499\":{}}")).isEqualTo("valid");
+    assertThat(Verdict.of(wide, "{\"c99\":true,\"V499\":{},\"c100\":1}"))
+        .isEqualTo("c99:type, c100:unknown_key");
+  }
+
   private static Sample assorted(int index) {
     return ASSORTED.get(index % ASSORTED.size());
   }
