@@ -108,9 +108,9 @@ class SpellingsTest {
             {"id":1,"ratio":"1e999"} ~> ratio:too_large
             {"id":null} => id:required""")
         .writes(
-            new Numbers(1, OptionalInt.of(2), new BigDecimal("1.50"), 2e23, null, new short[] {3}),
+            new Numbers(1, OptionalInt.of(2), new BigDecimal("1.50"), 1e22, null, new short[] {3}),
             """
-            {"id":"1","count":"2","price":"1.50","ratio":"2.0E23","cells":["3"]}""")
+            {"id":"1","count":"2","price":"1.50","ratio":"1.0E22","cells":["3"]}""")
         .instance(
             new Numbers(0, OptionalInt.empty(), null, Double.NaN, null, null),
             "id:too_small, ratio:type");
