@@ -6,7 +6,18 @@ import dev.trueshape.internal.schema.SchemaTemplate;
 import java.util.List;
 
 /** Stands for a template of a schema. */
-record SchemaHandle(SchemaTemplate target) implements Schema, Handle<SchemaTemplate> {
+final class SchemaHandle implements Schema, Handle<SchemaTemplate> {
+  private final SchemaTemplate target;
+
+  SchemaHandle(SchemaTemplate target) {
+    this.target = target;
+  }
+
+  @Override
+  public SchemaTemplate target() {
+    return target;
+  }
+
   @Override
   public Schema uses(Validator<?>... validators) {
     return new SchemaHandle(target.uses(List.of(validators)));

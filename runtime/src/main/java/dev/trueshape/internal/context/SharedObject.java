@@ -1,18 +1,21 @@
 package dev.trueshape.internal.context;
 
 import dev.trueshape.internal.Options;
+import dev.trueshape.internal.source.JsonSource;
+import dev.trueshape.internal.source.Source;
 import dev.trueshape.internal.table.KeyTable;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One object in the data that a record shares with its flattened parts, and whose keys are whose.
  *
  * <p>Each part walks the object for its own keys, and the outermost holder walks it last and judges
- * what is left. Every value is read or skipped by just one of them; the others pass over it.
+ * what is left. Every value is read or skipped by just one of them. In JSON text only the first
+ * walk passes over the others' values: it notes where they stand, and later walks jump from one
+ * that is left to the next.
  */
 public final class SharedObject {
   /** The source's bookmark of the object, or null for an existing record. */
@@ -25,10 +28,25 @@ public final class SharedObject {
   private final List<KeyTable> unread = new ArrayList<>();
 
   /** The keys that a part passes over, whichever variant it is. */
-  private final Set<String> tolerated = new HashSet<>();
+  private final List<String> tolerated = new ArrayList<>();
 
   /** Whether a part's rest has taken all other keys. Such a part comes last. */
   private boolean restTaken;
+
+  /**
+   * Where the keys start that earlier walks have left. The current walk moves up those that it
+   * leaves too.
+   */
+  private int[] left = new int[4];
+
+  /** How many those are; negative in the first walk. */
+  private int count = -1;
+
+  private int kept;
+  private int next;
+
+  /** Where the closing brace stands, once a walk has come to it. */
+  private int end;
 
   /** Starts with no part read. */
   public SharedObject(@Nullable Object start) {
@@ -37,15 +55,55 @@ public final class SharedObject {
 
   /** Notes how a part has ended, given all its keys and the frame that it opened, if it did. */
   public void noteEnded(KeyTable all, @Nullable Frame part) {
-    tolerated.addAll(all.hidden.ignored);
     if (part == null || !part.is(Frame.RECORD)) {
       unread.add(all);
-    } else if (part.is(Frame.ABANDONED)) {
-      read.add(part.keys());
+      return;
+    }
+    read.add(part.keys());
+    if (part.is(Frame.ABANDONED)) {
       unread.add(all); // In another order of the keys, it would have been another variant.
     } else {
-      read.add(part.keys());
       restTaken |= part.keys().rest != KeyTable.NO_COMPONENT;
+    }
+    tolerated.addAll(all.hidden.ignored);
+  }
+
+  /** Notes that a walk of JSON text has ended, just before a place. */
+  public void noteWalked(int place) {
+    count = kept;
+    kept = 0;
+    next = 0;
+    end = place - 1;
+  }
+
+  /**
+   * Returns whether the last key, which a record does not declare, is one that no earlier walk
+   * took.
+   */
+  public boolean isLeft(Source source) {
+    if (count < 0 || !(source instanceof JsonSource json)) {
+      return true;
+    }
+    while (next < count && left[next] < json.placeOfAbsentKey()) {
+      next++;
+    }
+    return next < count && left[next] == json.placeOfAbsentKey();
+  }
+
+  /** Moves on from the value of such a key, which is another record's. */
+  public void pass(Source source) {
+    if (!(source instanceof JsonSource json)) {
+      return;
+    }
+    if (isLeft(json)) {
+      left = kept < left.length ? left : Arrays.copyOf(left, 2 * kept);
+      left[kept++] = json.placeOfAbsentKey();
+      next++;
+    }
+    if (count < 0) {
+      json.passValue();
+    } else {
+      json.returnToMember(next < count ? left[next] : end);
     }
   }
 

@@ -96,17 +96,20 @@ public final class NumberReader {
       }
       value = 0;
     }
-    return switch (type.getSimpleName()) {
-      case "Long" -> Long.valueOf(toLong(in, value, Long.MIN_VALUE, Long.MAX_VALUE));
-      case "Integer" ->
-          Integer.valueOf((int) toLong(in, value, Integer.MIN_VALUE, Integer.MAX_VALUE));
-      case "Short" -> Short.valueOf((short) toLong(in, value, Short.MIN_VALUE, Short.MAX_VALUE));
-      case "Byte" -> Byte.valueOf((byte) toLong(in, value, Byte.MIN_VALUE, Byte.MAX_VALUE));
-      case "Double" -> Double.valueOf(toFloatingPoint(in, value, false));
-      case "Float" -> Float.valueOf((float) toFloatingPoint(in, value, true));
-      case "BigInteger" -> toBigInteger(in, value);
-      default -> toBigDecimal(in, value);
-    };
+    if (type == Long.class) {
+      return toLong(in, value, Long.MIN_VALUE, Long.MAX_VALUE);
+    } else if (type == Integer.class) {
+      return (int) toLong(in, value, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    } else if (type == Short.class) {
+      return (short) toLong(in, value, Short.MIN_VALUE, Short.MAX_VALUE);
+    } else if (type == Byte.class) {
+      return (byte) toLong(in, value, Byte.MIN_VALUE, Byte.MAX_VALUE);
+    } else if (type == Double.class) {
+      return toFloatingPoint(in, value, false);
+    } else if (type == Float.class) {
+      return (float) toFloatingPoint(in, value, true);
+    }
+    return whole ? toBigInteger(in, value) : toBigDecimal(in, value);
   }
 
   private static double toFloatingPoint(

@@ -61,6 +61,9 @@ public final class PartReader {
     Frame part = holder.takeChild();
     if (holder.is(Frame.ON_PART)) {
       object.noteEnded(keysOfPart(holder), part);
+      if (part != null && part.is(Frame.RECORD) && !holder.is(Frame.EXISTING)) {
+        object.noteWalked(in.source().place());
+      }
       holder.clear(Frame.ON_PART);
     }
     if (object.start != null && !holder.is(Frame.EXISTING)) {

@@ -27,8 +27,8 @@ public final class RecordReader {
   /** In place of a component's index: the member's value is to be skipped. */
   private static final int SKIP = KeyTable.NO_COMPONENT;
 
-  /** In place of a component's index: another record over the same object reads the member. */
-  private static final int PASS = -2;
+  /** In place of a component's index: the member is another record's, and was passed over. */
+  private static final int PASSED = -2;
 
   private RecordReader() {}
 
@@ -75,9 +75,7 @@ public final class RecordReader {
         return component;
       }
       expected = key == NameIndex.ABSENT ? expected : key + 1;
-      if (component == PASS) {
-        in.source().passValue();
-      } else {
+      if (component == SKIP) {
         in.source().skipValue();
       }
     }
@@ -137,14 +135,17 @@ public final class RecordReader {
     SharedObject shared = record.shared();
     if (shared == null) {
       return ownUndeclared(in, record);
-    } else if (record.isPart() && record.keys().rest == KeyTable.NO_COMPONENT) {
-      return PASS;
     }
-    Object key = in.source().absentKey();
-    if (shared.isReadElsewhere(key, record)) {
-      return PASS;
+    Source source = in.source();
+    if (shared.isLeft(source)
+        && (!record.isPart() || record.keys().rest != KeyTable.NO_COMPONENT)) {
+      Object key = source.absentKey();
+      if (!shared.isReadElsewhere(key, record)) {
+        return shared.isPassedOver(key, record, in.options()) ? SKIP : ownUndeclared(in, record);
+      }
     }
-    return shared.isPassedOver(key, record, in.options()) ? SKIP : ownUndeclared(in, record);
+    shared.pass(source);
+    return PASSED;
   }
 
   private static int ownUndeclared(ValidationContext in, Frame record) {

@@ -33,7 +33,15 @@ public final class TreeSource implements Source {
   private @Nullable Outer outer;
 
   /** The members that are still to come in a container around that one. */
-  private record Outer(Iterator<?> members, @Nullable Outer outer) {}
+  private static final class Outer {
+    final Iterator<?> members;
+    final @Nullable Outer outer;
+
+    Outer(Iterator<?> members, @Nullable Outer outer) {
+      this.members = members;
+      this.outer = outer;
+    }
+  }
 
   /** Starts at the root value. */
   public TreeSource(@Nullable Object root, Limits limits) {
