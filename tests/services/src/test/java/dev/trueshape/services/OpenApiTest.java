@@ -167,8 +167,7 @@ class OpenApiTest {
 
   @Test
   void anIndependentValidatorGivesTheServersVerdict() throws Exception {
-    // OpenAPI 3.0 can neither tell a tuple's positions apart, nor close an object with a union in
-    // it.
+    // OpenAPI 3.0 can neither tell a tuple's positions apart, nor judge unknown keys by a union.
     compareVerdicts("Purchase", "/orders", Orders.VALID, body -> body.place.contains("route"));
     compareVerdicts("Event", "/events", Events.VALID, body -> body.json.has("qty"));
   }
