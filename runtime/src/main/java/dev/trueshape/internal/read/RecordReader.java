@@ -132,6 +132,10 @@ public final class RecordReader {
   /** Most records pass over an undeclared key without so much as decoding it. */
   private static int undeclared(ValidationContext in, Frame record) {
     record.position = Frame.NOWHERE;
+    return record.keys().skipsOthers && !record.isPart() ? SKIP : undeclaredWithCare(in, record);
+  }
+
+  private static int undeclaredWithCare(ValidationContext in, Frame record) {
     SharedObject shared = record.shared();
     if (shared == null) {
       return ownUndeclared(in, record);

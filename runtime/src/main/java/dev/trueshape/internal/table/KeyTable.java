@@ -64,6 +64,9 @@ public final class KeyTable {
   /** Whether this is the wrapper of a variant, whose one key is its tag. */
   public final boolean wraps;
 
+  /** Whether a key that is none of these is simply skipped, unless the record is a part. */
+  public final boolean skipsOthers;
+
   /** For each flattened component, all the keys that it may have. */
   public final Map<Integer, KeyTable> parts;
 
@@ -92,6 +95,7 @@ public final class KeyTable {
     this.rejectsUnknown = rejectsUnknown;
     this.wraps = wraps;
     this.parts = parts;
+    skipsOthers = !rejectsUnknown && !wraps && rest == NO_COMPONENT && parts.isEmpty();
     this.hidden = hidden;
     keyOfComponent = new int[components];
     Arrays.fill(keyOfComponent, NO_KEY);
