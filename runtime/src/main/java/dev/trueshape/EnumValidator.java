@@ -29,12 +29,15 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
     EnumNames<E> table = EnumNames.of(type);
     Validated settings = type.getAnnotation(Validated.class);
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+      if (!field.isEnumConstant()) {
+        continue;
+      }
       String constant = field.getName();
-      if (field.isEnumConstant() && settings != null) {
+      if (settings != null) {
         table = table.key(constant, EnumNames.spell(constant, settings.naming()));
       }
       Key key = field.getAnnotation(Key.class);
-      table = field.isEnumConstant() && key != null ? keyed(table, constant, key) : table;
+      table = key == null ? table : keyed(table, constant, key);
     }
     this.type = type;
     this.names = table;

@@ -103,7 +103,7 @@ public final class SharedObject {
     if (count < 0) {
       json.passValue();
     } else {
-      json.returnToMember(next < count ? left[next] : end);
+      json.seekMember(next < count ? left[next] : end);
     }
   }
 

@@ -72,6 +72,12 @@ public class JsonScanner {
     opened = false;
   }
 
+  /** Moves to a key of the open object, or to its closing brace. */
+  public void seekMember(int position) {
+    at = position;
+    opened = true; // The comma is behind, as if the object began here.
+  }
+
   /** Moves to the start of the text. */
   protected void rewind() {
     seek(start);

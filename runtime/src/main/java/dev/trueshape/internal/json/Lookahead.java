@@ -118,8 +118,7 @@ public final class Lookahead {
       } else {
         JsonStrings.skip(json);
         if (json.peek() == ':') {
-          json.seek(i - 1);
-          json.open(); // The comma is behind, as if the object began here.
+          json.seekMember(i);
           return;
         }
       }

@@ -230,12 +230,6 @@ public final class JsonSource extends JsonScanner implements Source {
     return remembered;
   }
 
-  /** Moves to a key of the open object, or to its closing brace. */
-  public void returnToMember(int place) {
-    seek(place - 1);
-    open(); // The comma is behind, as if the object began here.
-  }
-
   @Override
   public boolean nextEntry() {
     if (!next('}')) {
