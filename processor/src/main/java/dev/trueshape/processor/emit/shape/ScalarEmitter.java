@@ -42,9 +42,10 @@ class ScalarEmitter extends SingleCallEmitter {
 
   /** Returns the constant that parses and formats a type's standard text. */
   static CodeBlock textType(ClassMembers owner, LeafType leaf) {
-    return owner.constant(
+    return textConstant(
+        owner,
+        leaf,
         leaf.name().replace("_TEXT", "") + "_TEXT",
-        ParameterizedTypeName.get(ClassName.get(TextType.class), leaf.boxed()),
         CodeBlock.of("$T.of($T.class)", TextType.class, leaf.boxed()));
   }
 
@@ -54,6 +55,11 @@ class ScalarEmitter extends SingleCallEmitter {
   }
 
   final CodeBlock textConstant(String name, CodeBlock initializer) {
+    return textConstant(owner, leaf, name, initializer);
+  }
+
+  private static CodeBlock textConstant(
+      ClassMembers owner, LeafType leaf, String name, CodeBlock initializer) {
     return owner.constant(
         name, ParameterizedTypeName.get(ClassName.get(TextType.class), leaf.boxed()), initializer);
   }

@@ -72,7 +72,8 @@ final class ComponentReader {
     }
     checkKeyAnnotations(annotations, keyed);
     DataNames names = context.round.names.of(source, settings.naming());
-    Access access = accesses.read(source, keyed && accesses.isTag(names.main()), names.main());
+    boolean isTag = keyed && accesses.isTag(names.main());
+    Access access = accesses.read(source, isTag, names.main());
     boolean keyRequired = keyed && access.read() && context.round.names.isRequired(annotations);
     Optional<String> defaultText =
         AnnotationUse.find(annotations, Default.class)
@@ -106,7 +107,7 @@ final class ComponentReader {
             defaultText,
             descriptionOf(source),
             source.site());
-    return keyed ? absences.apply(component, source, accesses.isTag(names.main())) : component;
+    return keyed ? absences.apply(component, source, isTag) : component;
   }
 
   private boolean isFlattened(ComponentSource source, boolean markedAsRest) {

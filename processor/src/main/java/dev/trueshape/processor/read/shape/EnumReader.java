@@ -1,6 +1,7 @@
 package dev.trueshape.processor.read.shape;
 
 import com.palantir.javapoet.ClassName;
+import dev.trueshape.annotations.Naming;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.shape.DataNames;
@@ -28,6 +29,8 @@ final class EnumReader {
         new EnumAnnotations(
             type, context.round.isPending(type) ? Optional.empty() : Optional.of(use));
     annotations.check(context.diagnostics);
+    boolean numbered = annotations.isNumbered();
+    Naming naming = annotations.naming();
     List<EnumShape.Constant> constants = new ArrayList<>();
     Map<String, String> owners = new HashMap<>();
     for (Element member : annotations.constants()) {
@@ -40,9 +43,8 @@ final class EnumReader {
               .orElseGet(
                   () ->
                       context.round.names.of(
-                          AnnotationUse.on(member, use),
-                          EnumNames.spell(javaName, annotations.naming())));
-      for (String name : annotations.isNumbered() ? List.<String>of() : names.all()) {
+                          AnnotationUse.on(member, use), EnumNames.spell(javaName, naming)));
+      for (String name : numbered ? List.<String>of() : names.all()) {
         String label = type.getSimpleName() + "." + javaName;
         String earlier = owners.putIfAbsent(name, label);
         if (earlier != null) {
@@ -55,7 +57,7 @@ final class EnumReader {
     return new EnumShape(
         ClassName.get(type),
         constants,
-        annotations.isNumbered(),
+        numbered,
         annotations.fallbacks().stream().findFirst().map(RecordMembers::nameOf));
   }
 }
