@@ -223,26 +223,18 @@ final class CheckingBindHandler extends AbstractBindHandler {
 
   private static ConfigurationPropertyName append(
       ConfigurationPropertyName name, String step, List<KeyedComponent> components) {
-    return components.stream()
-        .filter(each -> each.keys().contains(step))
-        .findFirst()
-        .map(
-            each -> {
-              ConfigurationPropertyName own = name.append(propertyOf(each.component()));
-              return each.flattened()
-                  ? append(
-                      own,
-                      step,
-                      ValidatedTypes.keysOf(
-                          ValidatedTypes.partOf(
-                                  ResolvableType.forType(each.component().getGenericType()))
-                              .toClass()))
-                  : own;
-            })
-        .orElseGet(
-            () ->
-                name.append(
-                    ConfigurationPropertyName.adapt(
-                        step.matches("\\d+") ? "[" + step + "]" : step, '.')));
+    for (KeyedComponent each : components) {
+      if (each.keys().contains(step)) {
+        ConfigurationPropertyName own = name.append(propertyOf(each.component()));
+        return each.flattened() ? append(own, step, componentsOfPart(each)) : own;
+      }
+    }
+    return name.append(
+        ConfigurationPropertyName.adapt(step.matches("\\d+") ? "[" + step + "]" : step, '.'));
+  }
+
+  private static List<KeyedComponent> componentsOfPart(KeyedComponent flattened) {
+    ResolvableType type = ResolvableType.forType(flattened.component().getGenericType());
+    return ValidatedTypes.keysOf(ValidatedTypes.partOf(type).toClass());
   }
 }
