@@ -104,9 +104,7 @@ final class Containers {
 
   @SuppressWarnings("unchecked") // The check that follows looks at each item.
   private static <E> List<E> toList(Object array) {
-    List<E> items = new ArrayList<>();
-    Trees.items(array).forEachRemaining(item -> items.add((E) item));
-    return items;
+    return (List<E>) Trees.toList(array);
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.trueshape.internal.check.Rechecks;
 import dev.trueshape.internal.context.Frame;
 import dev.trueshape.internal.context.ValidationContext;
 import dev.trueshape.internal.context.ValidationContext.Purpose;
+import dev.trueshape.internal.custom.ValidatorUse;
 import dev.trueshape.internal.json.Token;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.limit.NumberLimit;
@@ -39,6 +40,7 @@ import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.internal.violation.Step;
 import dev.trueshape.internal.violation.ViolationLog;
 import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.CustomConstraint;
 import dev.trueshape.spi.EnumNames;
 import dev.trueshape.spi.Fault;
 import dev.trueshape.spi.Keys;
@@ -51,6 +53,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.Date;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +74,9 @@ class DataCursor extends Cursor implements ValidationContext {
   // Most calls need neither of these.
   private @Nullable ViolationLog violations;
   private @Nullable Rechecks rechecks;
+
+  /** The binder of the bridge that this checks for, if it does. */
+  @Nullable Binder binder;
 
   /** Starts a call over a source, which must answer to the same limits. */
   DataCursor(Source source, Limits limits, Purpose purpose) {
@@ -271,6 +279,11 @@ class DataCursor extends Cursor implements ValidationContext {
   }
 
   @Override
+  public @Nullable Date readEpochDate(boolean millis) {
+    return ScalarReader.readEpochDate(this, millis);
+  }
+
+  @Override
   public boolean skipBareTag() {
     return source.peekKind() == Kind.STRING && source.take() != null;
   }
@@ -411,6 +424,11 @@ class DataCursor extends Cursor implements ValidationContext {
   }
 
   @Override
+  public Cursor atKeyOf(int component) {
+    return at(frame().keys().keyOfComponent[component]);
+  }
+
+  @Override
   public Cursor atNextItem() {
     InstanceWalk.nextItem(this);
     return this;
@@ -431,6 +449,11 @@ class DataCursor extends Cursor implements ValidationContext {
   @Override
   public boolean asksFor(int component) {
     return InstanceWalk.asksFor(this, component);
+  }
+
+  @Override
+  public boolean isWriting() {
+    return purpose == Purpose.WRITING;
   }
 
   @Override
@@ -518,6 +541,11 @@ class DataCursor extends Cursor implements ValidationContext {
   }
 
   @Override
+  public boolean isWholeSince(int mark) {
+    return violations == null || violations.hasOnlyConstraints(mark, depth());
+  }
+
+  @Override
   public boolean isValid(int component) {
     return violations == null || isCleanAt(component);
   }
@@ -570,6 +598,36 @@ class DataCursor extends Cursor implements ValidationContext {
   public @Nullable BigDecimal decimalOf(String text) {
     NumberLimit.requireShort(text, options());
     return Decimals.tryParse(text);
+  }
+
+  @Override
+  public void apply(CustomConstraint constraint, @Nullable Object value) {
+    for (RawViolation found : judge(constraint, value, false)) {
+      reportBelow(found.at(Step.join(new Step[] {new Step(null, Step.RULES, 0)}, found.path())));
+    }
+  }
+
+  @Override
+  public void applyToRecord(CustomConstraint constraint, Object record) {
+    for (RawViolation found : judge(constraint, record, true)) {
+      reportAt(new Step(null, Step.RULES, 0), found);
+    }
+  }
+
+  /** Text that is read back was judged a moment ago, and a validator may ask a database. */
+  private List<RawViolation> judge(
+      CustomConstraint constraint, @Nullable Object value, boolean isOpen) {
+    return purpose == Purpose.READING_BACK
+        ? List.of()
+        : DataPaths.respell(
+            ((Handle<ValidatorUse>) constraint).target().judge(value, options()), value, isOpen);
+  }
+
+  @Override
+  public void requireUnique(@Nullable Collection<?> items) {
+    if (items != null) {
+      SetCollector.requireUnique(this, items);
+    }
   }
 
   private static final class Items<E extends @Nullable Object> extends SetCollector<E>

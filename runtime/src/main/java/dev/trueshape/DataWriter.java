@@ -16,6 +16,9 @@ final class DataWriter implements JsonWriter {
   /** The binder of the bridge that this writes for, if it does. */
   @Nullable Binder binder;
 
+  /** Whether the text so far is meant to be read again. */
+  boolean readsBack = true;
+
   DataWriter(Options options) {
     this.output = new JsonOutput(options);
     this.options = options;
@@ -55,6 +58,11 @@ final class DataWriter implements JsonWriter {
   @Override
   public boolean showsHidden() {
     return options.hiddenComponents;
+  }
+
+  @Override
+  public void leavesOutData() {
+    readsBack = false;
   }
 
   @Override

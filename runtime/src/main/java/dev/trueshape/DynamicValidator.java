@@ -3,22 +3,29 @@ package dev.trueshape;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
+import java.net.URL;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Date;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks and writes any value by its own class, for a bridge. A library often has no better type to
+ * Checks and writes any value by its own class. A bridge's library often has no better type to
  * give: the {@code Page} that it is handed has lost its type argument. Nothing is lost, since a
  * variant has the same shape alone as in its union.
+ *
+ * <p>Generated code has one without a binder, for an {@code Object} that may hold records. That
+ * takes the binder of the call, if a bridge has made it.
  */
 final class DynamicValidator extends Validator<Object> {
-  private final Binder binder;
+  static final DynamicValidator UNBOUND = new DynamicValidator(null);
 
-  DynamicValidator(Binder binder) {
-    this.binder = binder;
+  private final @Nullable Binder own;
+
+  DynamicValidator(@Nullable Binder own) {
+    this.own = own;
   }
 
   @Override
@@ -33,9 +40,11 @@ final class DynamicValidator extends Validator<Object> {
 
   @Override
   protected void check(Cursor in, @Nullable Object value) {
-    Validator<?> own = validatorOf(value);
-    if (own != null) {
-      own.check(in, value);
+    DataCursor call = (DataCursor) in;
+    call.binder = own != null ? own : call.binder;
+    Validator<?> validator = validatorOf(value, call.binder);
+    if (validator != null) {
+      validator.check(in, value);
     } else if (value instanceof Optional<?> optional) {
       check(in, optional.orElse(null));
     } else if (value instanceof Object[] array) {
@@ -52,21 +61,24 @@ final class DynamicValidator extends Validator<Object> {
         check(in.atNextEntry(entry.getKey()), entry.getValue());
       }
       in.end();
-    } else if (value != null && ScalarValidator.isScalar(value.getClass())) {
+    } else if (value != null
+        && (call.binder == null || ScalarValidator.isScalar(value.getClass()))) {
       in.checkAny(value);
     }
   }
 
   @Override
   protected void write(JsonWriter out, Object value) {
+    Binder binder = own;
     if (out instanceof DataWriter writer) {
+      binder = own != null ? own : writer.binder;
       writer.binder = binder;
     }
-    Validator<?> own = validatorOf(value);
-    if (binder.writes(value)) {
-      writeBound(out, value);
-    } else if (own != null) {
-      write(own, out, value);
+    Validator<?> validator = validatorOf(value, binder);
+    if (binder != null && binder.writes(value)) {
+      writeBound(out, value, binder);
+    } else if (validator != null) {
+      write(validator, out, value);
     } else if (value instanceof Optional<?> optional) {
       write(this, out, optional.orElse(null));
     } else if (value instanceof Object[] array) {
@@ -83,14 +95,14 @@ final class DynamicValidator extends Validator<Object> {
         write(this, out.name(entry.getKey()), entry.getValue());
       }
       out.endObject();
-    } else if (ScalarValidator.isScalar(value.getClass())) {
+    } else if (binder == null || ScalarValidator.isScalar(value.getClass())) {
       out.value(value);
     } else {
-      writeBound(out, value);
+      writeBound(out, value, binder);
     }
   }
 
-  private void writeBound(JsonWriter out, Object value) {
+  private static void writeBound(JsonWriter out, Object value, Binder binder) {
     if (out instanceof DataWriter writer) {
       writer.output.embed(binder.toJson(value));
     } else {
@@ -103,9 +115,12 @@ final class DynamicValidator extends Validator<Object> {
     return Schema.of("{}");
   }
 
-  private @Nullable Validator<?> validatorOf(@Nullable Object value) {
+  private @Nullable Validator<?> validatorOf(@Nullable Object value, @Nullable Binder binder) {
     if (value instanceof Enum<?> constant) {
       return EnumValidator.of(constant.getDeclaringClass());
+    }
+    if (binder == null && (value instanceof Date || value instanceof URL)) {
+      return value instanceof Date ? ScalarValidator.of(Date.class) : ScalarValidator.of(URL.class);
     }
     GeneratedClass generated = value == null ? null : GeneratedClass.of(value.getClass());
     return generated == null ? null : generated.instantiateWith(this, binder);

@@ -11,7 +11,7 @@ import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** A validator of an enum that no generated code has seen. */
+/** A validator of an enum whose names are known only at run time. */
 final class EnumValidator<E extends Enum<E>> extends Validator<E> {
   private static final ClassValue<Validator<?>> OF_CLASS =
       new ClassValue<>() {
@@ -41,6 +41,12 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
     }
     this.type = type;
     this.names = table;
+  }
+
+  /** Takes the table of a generated validator. */
+  EnumValidator(Class<E> type, EnumNames<E> names) {
+    this.type = type;
+    this.names = names;
   }
 
   private static <E extends Enum<E>> EnumNames<E> keyed(
@@ -77,11 +83,12 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
   protected Schema describe() {
     EnumTable<E> table = table();
     String known = JsonOutput.textOf(table.allValues(), options().values);
-    if (table.fallback == null && !table.numbered) {
+    boolean closed = table.fallback == null && table.creator == null;
+    if (closed && (!table.numbered || known.contains("\""))) {
       return Schema.of("{\"enum\":", known, "}");
     }
     String any = table.numbered ? "{\"type\":\"integer\"" : "{\"type\":\"string\"";
-    return table.fallback == null
+    return closed
         ? Schema.of(any, ",\"enum\":", known, "}")
         : Schema.of(any, ",\"anyOf\":[", any, ",\"enum\":", known, "},", any, "}]}");
   }

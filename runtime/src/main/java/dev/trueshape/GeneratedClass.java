@@ -4,10 +4,12 @@ import dev.trueshape.annotations.Brand;
 import dev.trueshape.annotations.Tag;
 import dev.trueshape.annotations.Tuple;
 import dev.trueshape.annotations.Untagged;
+import dev.trueshape.annotations.Unvalidated;
 import dev.trueshape.annotations.Validated;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.util.Arrays;
 import java.util.Optional;
@@ -116,11 +118,27 @@ final class GeneratedClass {
         || type.isAnnotationPresent(Tag.class)
         || type.isAnnotationPresent(Untagged.class)
         || type.isAnnotationPresent(Tuple.class)
-        || type.isAnnotationPresent(Brand.class);
+        || type.isAnnotationPresent(Brand.class)
+        || isInValidatedPackage(type);
+  }
+
+  private static boolean isInValidatedPackage(Class<?> type) {
+    for (Class<?> each = type; each != null; each = each.getEnclosingClass()) {
+      if (Modifier.isPrivate(each.getModifiers()) || each.getCanonicalName() == null) {
+        return false;
+      }
+    }
+    return type.getPackage().isAnnotationPresent(Validated.class)
+        && !type.isAnnotationPresent(Unvalidated.class);
+  }
+
+  /** Returns whether the validator can be had without a bridge's help. */
+  boolean isWithinReach() {
+    return member.trySetAccessible();
   }
 
   /** Returns the validator, given one that serves for all type arguments. */
-  Validator<?> instantiateWith(Validator<?> argument, Binder binder) {
+  Validator<?> instantiateWith(Validator<?> argument, @Nullable Binder binder) {
     Object[] arguments = new Object[arity];
     Arrays.fill(arguments, argument);
     return instantiate(arguments, binder);
@@ -129,7 +147,7 @@ final class GeneratedClass {
   /** Returns the validator, given one for each type argument. */
   Validator<?> instantiate(Object[] arguments, @Nullable Binder binder) {
     // A validator has its type's visibility, so it may well be package-private.
-    if (!member.trySetAccessible() && (binder == null || !binder.makeAccessible(member))) {
+    if (!isWithinReach() && (binder == null || !binder.makeAccessible(member))) {
       throw outOfReach(binder);
     }
     try {

@@ -31,6 +31,9 @@ final class KeyWriter implements JsonWriter {
   public void asVariant(Variants variants, int variant) {}
 
   @Override
+  public void leavesOutData() {}
+
+  @Override
   public boolean showsHidden() {
     return false;
   }

@@ -2,6 +2,7 @@ package dev.trueshape;
 
 import dev.trueshape.internal.schema.ScalarSchemas;
 import dev.trueshape.internal.text.StandardText;
+import dev.trueshape.internal.value.Kind;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
@@ -28,12 +29,14 @@ final class ScalarValidator<T> extends Validator<T> {
 
   /** Returns the validator of any class that {@link #isScalar}. */
   static <T> Validator<T> of(Class<T> type) {
-    return new ScalarValidator<>(type, StandardText.has(type) ? TextType.of(type) : null);
+    return new ScalarValidator<>(
+        type,
+        StandardText.has(type) || StandardText.nameOf(type) != null ? TextType.of(type) : null);
   }
 
   /** Returns whether a class is a box, a string, a big number, or one with a standard text. */
   static boolean isScalar(Class<?> type) {
-    return type != Object.class && ScalarSchemas.of(type) != null;
+    return ScalarSchemas.of(type) != null && Kind.ofType(type) != Kind.OTHER;
   }
 
   @Override

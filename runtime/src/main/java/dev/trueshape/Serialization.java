@@ -24,15 +24,18 @@ final class Serialization {
     Options options = validator.options().values;
     Limits limits = new Limits(options);
     Source source = new TreeSource(value, limits);
-    if (!options.checkedWrites) {
-      return write(validator, value, UncheckedCursor.over(source, limits));
+    DataCursor in =
+        options.checkedWrites
+            ? new DataCursor(source, limits, Purpose.WRITING)
+            : UncheckedCursor.over(source, limits);
+    DataWriter out = write(validator, value, in);
+    if (options.checkedWrites && out.readsBack) {
+      readBack(validator, out.output.buffer(), options);
     }
-    JsonBuffer text = write(validator, value, new DataCursor(source, limits, Purpose.WRITING));
-    readBack(validator, text, options);
-    return text;
+    return out.output.buffer();
   }
 
-  private static JsonBuffer write(Validator<?> validator, @Nullable Object value, DataCursor in) {
+  private static DataWriter write(Validator<?> validator, @Nullable Object value, DataCursor in) {
     DataWriter out = new DataWriter(in.options());
     try {
       validator.check(in, value);
@@ -43,7 +46,7 @@ final class Serialization {
       throw refusal(in.violationsAfter(e));
     }
     requireValid(in);
-    return out.output.buffer();
+    return out;
   }
 
   /** A valid value may still have no valid text, as when two items are equal once trimmed. */

@@ -79,6 +79,13 @@ final class Types {
     return GeneratedClass.of(type) != null
         && type.isRecord()
         && type.getRecordComponents().length == 1
-        && (type.isAnnotationPresent(Brand.class) || !GeneratedClass.asksForValidator(type));
+        && (type.isAnnotationPresent(Brand.class)
+            || !GeneratedClass.asksForValidator(type)
+            || hasJsonValue(type));
+  }
+
+  private static boolean hasJsonValue(Class<?> type) {
+    return Arrays.toString(type.getRecordComponents()[0].getAccessor().getAnnotations())
+        .contains(".JsonValue(");
   }
 }

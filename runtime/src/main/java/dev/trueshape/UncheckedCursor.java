@@ -1,5 +1,6 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.context.ValidationContext.Purpose;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.source.Source;
 import dev.trueshape.spi.Fault;
@@ -48,6 +49,11 @@ final class UncheckedCursor extends DataCursor {
 
   @Override
   public boolean isCleanSince(int mark) {
+    return false;
+  }
+
+  @Override
+  public boolean isWholeSince(int mark) {
     return false;
   }
 

@@ -3,6 +3,10 @@ package dev.trueshape;
 import dev.trueshape.internal.Options;
 import java.time.Clock;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The limits and settings of a validator. Options are immutable; each {@code with} method returns a
@@ -89,6 +93,15 @@ public final class ValidationOptions {
     return values.clockOrDefault();
   }
 
+  /**
+   * Returns what supplies the instances of {@code ConstraintValidator} classes, if anything does.
+   *
+   * @see #withInstances
+   */
+  public Optional<Function<Class<?>, @Nullable Object>> instances() {
+    return Optional.ofNullable(values.instances);
+  }
+
   /** Returns a copy with another {@link #maxDepth()}. */
   public ValidationOptions withMaxDepth(int maxDepth) {
     Options changed = values.copy();
@@ -149,6 +162,18 @@ public final class ValidationOptions {
   public ValidationOptions withClock(Clock clock) {
     Options changed = values.copy();
     changed.clock = Objects.requireNonNull(clock);
+    return new ValidationOptions(changed);
+  }
+
+  /**
+   * Returns a copy in which a container supplies the instances of {@code ConstraintValidator}
+   * classes. It is asked once for each place where one is used, and must give a new instance, which
+   * is then initialized. If it gives null, the constructor without parameters is called.
+   */
+  public ValidationOptions withInstances(Function<Class<?>, @Nullable Object> instances) {
+    Options changed = values.copy();
+    changed.instances = Objects.requireNonNull(instances);
+    changed.suppliedInstances = new ConcurrentHashMap<>();
     return new ValidationOptions(changed);
   }
 }

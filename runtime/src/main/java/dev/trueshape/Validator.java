@@ -7,6 +7,7 @@ import dev.trueshape.internal.schema.SchemaTemplate;
 import dev.trueshape.internal.violation.RawViolation;
 import dev.trueshape.internal.violation.Step;
 import dev.trueshape.spi.Cursor;
+import dev.trueshape.spi.EnumNames;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
 import java.io.IOException;
@@ -232,6 +233,18 @@ public abstract class Validator<T> {
     } catch (RuntimeException unwritable) {
       return key;
     }
+  }
+
+  /** For generated code: returns the validator of an enum whose names it does not know. */
+  protected static <E extends Enum<E>> Validator<E> enumOf(Class<E> type, EnumNames<E> names) {
+    return new EnumValidator<>(type, names);
+  }
+
+  /**
+   * For generated code: returns the validator of an {@code Object} that may hold validated types.
+   */
+  protected static Validator<Object> byOwnClass() {
+    return DynamicValidator.UNBOUND;
   }
 
   /** For generated code: reads with another validator. */

@@ -1,5 +1,6 @@
 package dev.trueshape;
 
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
@@ -80,7 +81,8 @@ final class ValidatorFactory {
       return binder == null ? Validators.any() : new DynamicValidator(binder);
     } else if (binder != null && binder.reads(type)) {
       return new BoundValidator(type, binder);
-    } else if (ScalarValidator.isScalar(raw)) {
+    } else if (ScalarValidator.isScalar(raw)
+        || (binder == null && StandardText.nameOf(raw) != null)) {
       return ScalarValidator.of(raw);
     } else if (raw.isEnum()) {
       return EnumValidator.of(raw);
@@ -151,7 +153,10 @@ final class ValidatorFactory {
         bare != Types.rawOf(key)
             && Kind.ofType(bare) == Kind.OTHER
             && GeneratedClass.of(bare) == null;
-    if (binder == null && !isKey(bare) && !converted) {
+    if (binder == null
+        && !isKey(bare)
+        && (StandardText.nameOf(bare) == null || bare.isArray())
+        && !converted) {
       throw refusal(
           map,
           "has keys that do not travel as text. Use strings, enums, integers, text types or brands of them");

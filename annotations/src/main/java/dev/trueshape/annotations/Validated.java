@@ -14,11 +14,14 @@ import java.lang.annotation.Target;
  * being a variant of a validated interface. A variant inherits each setting that it does not state
  * itself, except {@link #className}.
  *
+ * <p>On a package, it validates every record and sealed interface there that is neither private nor
+ * {@link Unvalidated}, and its settings are their defaults.
+ *
  * <p>An enum needs no validator, and takes this annotation only for {@link #naming}.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME) // Validators.forType finds a validator by its className.
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.PACKAGE})
 public @interface Validated {
   /** What becomes of keys that no component declares. */
   UnknownKeys unknownKeys() default UnknownKeys.IGNORE;
@@ -37,6 +40,12 @@ public @interface Validated {
    * {@link Default}, and is left out when written.
    */
   boolean nullIsAbsent() default false;
+
+  /**
+   * Whether the type is read and written as Jackson 3 would, by its Jackson annotations. One that
+   * cannot be honoured fails the build. Enums are read as the record that holds them says.
+   */
+  boolean jackson() default false;
 
   /** The simple name of the generated class, for when the usual one is taken. */
   String className() default "";

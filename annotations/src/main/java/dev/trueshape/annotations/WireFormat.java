@@ -2,9 +2,15 @@ package dev.trueshape.annotations;
 
 /** The forms that {@link As} can give a value. */
 public enum WireFormat {
-  /** An {@code Instant} as seconds since 1970, with up to nine digits after the point. */
+  /**
+   * An {@code Instant} or a {@code Date} as seconds since 1970, with up to nine digits after the
+   * point.
+   */
   EPOCH_SECONDS,
-  /** An {@code Instant} as whole milliseconds since 1970. Anything finer is not written. */
+  /**
+   * An {@code Instant} or a {@code Date} as whole milliseconds since 1970. Anything finer is not
+   * written.
+   */
   EPOCH_MILLIS,
   /** A number that is written as a string, and read from a string or a number. */
   TEXT,

@@ -2,6 +2,8 @@ package dev.trueshape.internal;
 
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,11 @@ public final class Options implements Cloneable {
 
   /** Null stands for the system's, whose time zone is slow to load and may change. */
   public @Nullable Clock clock;
+
+  public @Nullable Function<Class<?>, @Nullable Object> instances;
+
+  /** What that function has given for each use of a class. Copies share it. */
+  public @Nullable Map<Object, Object> suppliedInstances;
 
   /** Returns a copy, to change. */
   public Options copy() {

@@ -6,11 +6,22 @@ import dev.trueshape.internal.text.Addresses;
 import dev.trueshape.internal.text.Ascii;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.Rfc3339;
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.text.Uris;
 import dev.trueshape.internal.value.Copies;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.Date;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The constraints and conversions that take more than an operator. */
@@ -54,6 +65,53 @@ public final class Checks {
       case "INTERNATIONAL_EMAIL" -> Addresses.isInternationalMailbox(text);
       default -> throw new AssertionError(format);
     };
+  }
+
+  /** Returns whether text is a URL that the JDK knows, with the parts that are given. */
+  public static boolean isUrl(String text, String protocol, String host, int port) {
+    try {
+      URL url = new URI(text).toURL();
+      return (protocol.isEmpty() || protocol.equals(url.getProtocol()))
+          && (host.isEmpty() || host.equals(url.getHost()))
+          && (port == -1 || port == url.getPort());
+    } catch (URISyntaxException | MalformedURLException | IllegalArgumentException noUrl) {
+      return false;
+    }
+  }
+
+  /** Returns whether text ends in the Luhn check digit of its other digits. */
+  public static boolean hasCheckDigit(String text, boolean skipsOthers) {
+    int sum = 0;
+    int count = 0;
+    for (int i = text.length() - 1; i >= 0; i--) {
+      int digit = text.charAt(i) - '0';
+      if (digit >= 0 && digit <= 9) {
+        sum += count++ % 2 == 0 ? digit : 2 * digit - (digit > 4 ? 9 : 0);
+      } else if (!skipsOthers || count == 0) {
+        return false;
+      }
+    }
+    return count > 0 && sum % 10 == 0;
+  }
+
+  /** Returns whether Jackson's {@code NON_EMPTY} leaves a value out. */
+  public static boolean isEmpty(@Nullable Object value) {
+    if (value instanceof Collection<?> items) {
+      return items.isEmpty();
+    } else if (value instanceof Map<?, ?> entries) {
+      return entries.isEmpty();
+    } else if (value instanceof String || value instanceof URI || value instanceof Locale) {
+      return value.toString().isEmpty();
+    }
+    return value == null
+        || (value.getClass().isArray()
+            ? java.lang.reflect.Array.getLength(value) == 0
+            : value.equals(new UUID(0, 0)) || value.equals(Optional.empty()));
+  }
+
+  /** Returns the instant of a date, also of one from {@code java.sql}; null for null. */
+  public static @Nullable Instant instantOf(@Nullable Date date) {
+    return date == null ? null : StandardText.instantOf(date);
   }
 
   /** Returns whether a number, read as the decimal it prints as, is a multiple of a step. */

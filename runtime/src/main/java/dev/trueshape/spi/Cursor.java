@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,6 +104,9 @@ public abstract class Cursor {
 
   /** Reads whole milliseconds since 1970. */
   public abstract @Nullable Instant readEpochMillis();
+
+  /** Does as {@link #readEpochSeconds} or {@link #readEpochMillis}, for a {@code Date}. */
+  public abstract @Nullable Date readEpochDate(boolean millis);
 
   /** Reads the name or the number of an enum constant. */
   public abstract <E extends Enum<E>> @Nullable E readEnum(EnumNames<E> names);
@@ -205,6 +210,9 @@ public abstract class Cursor {
   /** Moves to a component of the open record or tuple. */
   public abstract Cursor at(int component);
 
+  /** Moves to the key of a component of the record that is being read, though it was absent. */
+  public abstract Cursor atKeyOf(int component);
+
   /** Moves to the next item of the open collection, or of the open tuple's rest. */
   public abstract Cursor atNextItem();
 
@@ -216,6 +224,9 @@ public abstract class Cursor {
 
   /** Returns whether a component of the open record counts: it does not if writing will hide it. */
   public abstract boolean asksFor(int component);
+
+  /** Returns whether the value is checked in order to be written. */
+  public abstract boolean isWriting();
 
   /** Returns whether an existing value is a {@code type}, or reports why not. */
   public abstract boolean expect(@Nullable Object value, Class<?> type);
@@ -264,6 +275,11 @@ public abstract class Cursor {
   /** Returns whether nothing was reported since the mark was taken. */
   public abstract boolean isCleanSince(int mark);
 
+  /**
+   * Returns whether the current value is whole: since the mark, only its constraints have failed.
+   */
+  public abstract boolean isWholeSince(int mark);
+
   /** Returns whether one component of the open record or tuple is valid. */
   public abstract boolean isValid(int component);
 
@@ -292,4 +308,13 @@ public abstract class Cursor {
 
   /** Returns the number that text spells, or null if it spells none. */
   public abstract @Nullable BigDecimal decimalOf(String text);
+
+  /** Runs a user's validator on the current value, which may be null. */
+  public abstract void apply(CustomConstraint constraint, @Nullable Object value);
+
+  /** Runs a user's validator on the open record or tuple. */
+  public abstract void applyToRecord(CustomConstraint constraint, Object record);
+
+  /** Reports each item of the current value, which may be null, that equals an earlier one. */
+  public abstract void requireUnique(@Nullable Collection<?> items);
 }

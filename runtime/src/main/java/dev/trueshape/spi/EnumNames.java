@@ -1,7 +1,9 @@
 package dev.trueshape.spi;
 
 import dev.trueshape.annotations.Naming;
+import dev.trueshape.internal.value.Numbers;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,11 +58,18 @@ public interface EnumNames<E extends Enum<E>> {
   /** Returns a copy in which the constant with a Java name takes what no other does. */
   EnumNames<E> fallback(String constant);
 
+  /** Returns a copy in which a method gives the names or the numbers that no key does. */
+  EnumNames<E> namedBy(Function<E, @Nullable Object> method, boolean givesNumbers);
+
+  /** Returns a copy in which a method finds the constant of a name or a number, or gives null. */
+  EnumNames<E> foundBy(Function<String, @Nullable E> method);
+
   /** Returns the name that a constant is written with, or its number as text; null for null. */
   @Nullable String nameOf(@Nullable E constant);
 
   /** Returns the number that a constant is written as, or null for null. */
-  default @Nullable Integer numberOf(@Nullable E constant) {
-    return constant == null ? null : Integer.valueOf(nameOf(constant));
+  default @Nullable Number numberOf(@Nullable E constant) {
+    String digits = nameOf(constant);
+    return digits == null ? null : Numbers.box(Long.parseLong(digits));
   }
 }

@@ -5,6 +5,7 @@ import dev.trueshape.internal.table.EnumTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,60 +18,77 @@ import org.jspecify.annotations.Nullable;
 final class EnumNamesHandle<E extends Enum<E>> implements EnumNames<E>, Handle<EnumTable<E>> {
   private final Class<E> type;
 
-  // Each entry has a constant's Java name, and a name in the data.
-  private final List<Map.Entry<String, String>> keys;
-  private final List<Map.Entry<String, String>> aliases;
+  // Only a fresh copy is ever changed, before anything else can see it.
 
-  private final boolean numbered;
-  private final @Nullable String fallback;
+  // Each entry has a constant's Java name, and a name in the data.
+  private final List<Map.Entry<String, String>> keys = new ArrayList<>();
+  private final List<Map.Entry<String, String>> aliases = new ArrayList<>();
+
+  private boolean numbered;
+  private @Nullable String fallback;
+  private @Nullable Function<E, @Nullable Object> namer;
+  private @Nullable Function<String, @Nullable E> creator;
 
   /** Racing threads build equal ones, and hold no lock that could deadlock with the enum's. */
   private @Nullable EnumTable<E> table;
 
   /** Starts with each constant under its Java name. */
   EnumNamesHandle(Class<E> type) {
-    this(type, List.of(), List.of(), false, null);
+    this.type = type;
   }
 
-  private EnumNamesHandle(
-      Class<E> type,
-      List<Map.Entry<String, String>> keys,
-      List<Map.Entry<String, String>> aliases,
-      boolean numbered,
-      @Nullable String fallback) {
-    this.type = type;
-    this.keys = keys;
-    this.aliases = aliases;
-    this.numbered = numbered;
-    this.fallback = fallback;
+  private EnumNamesHandle<E> copy() {
+    EnumNamesHandle<E> copy = new EnumNamesHandle<>(type);
+    copy.keys.addAll(keys);
+    copy.aliases.addAll(aliases);
+    copy.numbered = numbered;
+    copy.fallback = fallback;
+    copy.namer = namer;
+    copy.creator = creator;
+    return copy;
   }
 
   @Override
-  public EnumNames<E> key(String constant, String name) {
-    return new EnumNamesHandle<>(type, with(keys, constant, name), aliases, numbered, fallback);
+  public EnumNamesHandle<E> key(String constant, String name) {
+    EnumNamesHandle<E> copy = copy();
+    copy.keys.add(Map.entry(constant, name));
+    return copy;
   }
 
   @Override
   public EnumNames<E> alias(String constant, String name) {
-    return new EnumNamesHandle<>(type, keys, with(aliases, constant, name), numbered, fallback);
+    EnumNamesHandle<E> copy = copy();
+    copy.aliases.add(Map.entry(constant, name));
+    return copy;
   }
 
   @Override
   public EnumNames<E> number(String constant, int number) {
-    return new EnumNamesHandle<>(
-        type, with(keys, constant, Integer.toString(number)), aliases, true, fallback);
+    EnumNamesHandle<E> copy = key(constant, Integer.toString(number));
+    copy.numbered = true;
+    return copy;
   }
 
   @Override
   public EnumNames<E> fallback(String constant) {
-    return new EnumNamesHandle<>(type, keys, aliases, numbered, constant);
+    EnumNamesHandle<E> copy = copy();
+    copy.fallback = constant;
+    return copy;
   }
 
-  private static List<Map.Entry<String, String>> with(
-      List<Map.Entry<String, String>> names, String constant, String name) {
-    List<Map.Entry<String, String>> more = new ArrayList<>(names);
-    more.add(Map.entry(constant, name));
-    return more;
+  @Override
+  public EnumNames<E> namedBy(Function<E, @Nullable Object> method, boolean givesNumbers) {
+    EnumNamesHandle<E> copy = copy();
+    copy.namer = method;
+    copy.numbered = givesNumbers;
+    return copy;
+  }
+
+  @Override
+  public EnumNames<E> foundBy(Function<String, @Nullable E> method) {
+    EnumNamesHandle<E> copy = copy();
+    copy.creator = method;
+    return copy;
   }
 
   @Override
@@ -82,7 +100,7 @@ final class EnumNamesHandle<E extends Enum<E>> implements EnumNames<E>, Handle<E
   public EnumTable<E> target() {
     EnumTable<E> built = table;
     if (built == null) {
-      built = new EnumTable<>(type, keys, aliases, numbered, fallback);
+      built = new EnumTable<>(type, keys, aliases, numbered, fallback, namer, creator);
       table = built;
     }
     return built;

@@ -2,6 +2,7 @@ package dev.trueshape.spi;
 
 import dev.trueshape.internal.violation.RawViolation;
 import java.math.BigDecimal;
+import java.time.Duration;
 
 /**
  * A violation that has no path yet; the cursor gives it one. Made only once something has failed.
@@ -25,6 +26,12 @@ public interface Fault {
   /** A number is above a bound. */
   static Fault tooLarge(Number max, boolean inclusive) {
     return new FaultHandle(RawViolation.tooLarge(max, inclusive));
+  }
+
+  /** A duration is below or above a bound. */
+  static Fault outside(Duration bound, boolean lower, boolean inclusive) {
+    String key = (lower ? "too_small" : "too_large") + (inclusive ? "" : ".exclusive");
+    return FaultHandle.of(key, lower ? "min" : "max", bound.toString(), "inclusive", inclusive);
   }
 
   /** There are too few {@code characters}, {@code items}, {@code entries} or {@code bytes}. */

@@ -22,6 +22,9 @@ public interface JsonWriter {
   /** Makes the members of the next object members of the open one. */
   JsonWriter flatten();
 
+  /** Says that the text lacks something which reading needs, as Jackson's would. */
+  void leavesOutData();
+
   /** Opens an array. */
   void beginArray();
 

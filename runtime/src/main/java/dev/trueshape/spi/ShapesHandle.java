@@ -26,6 +26,11 @@ record ShapesHandle(ShapeTable target) implements Variants.Shapes, Handle<ShapeT
   }
 
   @Override
+  public Shapes declares(int variant, String... keys) {
+    return new ShapesHandle(target.declares(variant, keys));
+  }
+
+  @Override
   public Shapes names(int variant, EnumNames<?> names) {
     return new ShapesHandle(target.names(variant, (EnumNamesHandle<?>) names));
   }

@@ -1,7 +1,7 @@
 package dev.trueshape.spi;
 
+import dev.trueshape.internal.text.JacksonText;
 import dev.trueshape.internal.text.StandardText;
-import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +25,23 @@ public interface TextType<T> {
    *
    * @throws IllegalArgumentException if the pattern is ill-formed
    */
-  static <T extends TemporalAccessor> TextType<T> ofPattern(
-      Class<T> type, String pattern, TemporalQuery<T> from) {
+  static <T> TextType<T> ofPattern(Class<T> type, String pattern, TemporalQuery<T> from) {
     return new TextTypeHandle<>(new StandardText<>(type, pattern, from));
+  }
+
+  /**
+   * Returns a type's text as Jackson has it, given the attributes of a {@code @JsonFormat}. Each
+   * may be empty, and the query is needed only for a pattern of a local date or time.
+   *
+   * @throws IllegalArgumentException if the pattern is ill-formed
+   */
+  static <T> TextType<T> ofJackson(
+      Class<T> type,
+      String pattern,
+      String timeZone,
+      String locale,
+      @Nullable TemporalQuery<T> from) {
+    return new TextTypeHandle<>(new JacksonText<>(type, pattern, timeZone, locale, from));
   }
 
   /** Returns bytes as Base64 in the URL-safe alphabet. */

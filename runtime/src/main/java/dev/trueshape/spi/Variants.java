@@ -54,6 +54,12 @@ public interface Variants {
      */
     Shapes needs(int variant, String... keys);
 
+    /**
+     * Makes an object choose the one variant that declares all its known keys, as Jackson deduces
+     * it. Where there is none or several, a variant that its kind chooses takes it.
+     */
+    Shapes declares(int variant, String... keys);
+
     /** Says that a tag has chosen this union, so that its repeat can be reported in any order. */
     Shapes within(Tags tags);
 

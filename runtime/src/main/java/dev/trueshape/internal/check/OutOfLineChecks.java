@@ -13,7 +13,7 @@ public final class OutOfLineChecks extends OutOfLine {
 
   /** Reports at the current value. Saves 10% of the time for an order, and 25% for an instance. */
   public static void report(ValidationContext in, RawViolation violation) {
-    in.report(violation);
+    in.report(violation.isBuiltIn("required") ? violation : violation.asConstraint());
   }
 
   /** Matches a pattern. With {@link #isMailbox}, saves 12% of the time for an instance. */

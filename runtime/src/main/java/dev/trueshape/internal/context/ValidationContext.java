@@ -146,8 +146,13 @@ public interface ValidationContext {
 
   /** Takes back the one violation since a mark, if it is at the current value and has this code. */
   default boolean retractOnly(String code, int mark) {
+    return violations().retractOnly(mark, code, depth());
+  }
+
+  /** Returns how many containers are open. */
+  default int depth() {
     Frame open = innermost();
-    return violations().retractOnly(mark, code, open == null ? 0 : open.depth);
+    return open == null ? 0 : open.depth;
   }
 
   /** Returns the violations of a call that ended because something was thrown. */

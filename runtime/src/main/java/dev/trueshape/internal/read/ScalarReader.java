@@ -6,11 +6,14 @@ import dev.trueshape.internal.table.EnumTable;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
+import dev.trueshape.internal.value.Numbers;
 import dev.trueshape.internal.violation.RawViolation;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the scalars that are no numbers. A wrong one is read as null, false or zero. */
@@ -73,6 +76,9 @@ public final class ScalarReader {
   public static <T> @Nullable T readText(ValidationContext in, StandardText<T> type) {
     Object value =
         in.source().instance() instanceof byte[] ? in.source().take() : NextValue.takeScalar(in);
+    if (type.takesNumbers() && Kind.of(value) == Kind.NUMBER) {
+      value = Objects.requireNonNull(Numbers.asTag(value, in.options())).toString();
+    }
     if (value instanceof String text) {
       T parsed = type.parse(text);
       if (parsed == null) {
@@ -95,6 +101,8 @@ public final class ScalarReader {
     Object value = NextValue.takeScalar(in);
     if (value instanceof Instant given) {
       return given;
+    } else if (value instanceof Date given) {
+      return StandardText.instantOf(given);
     }
     int mark = in.violations().mark();
     if (millis) {
@@ -118,9 +126,26 @@ public final class ScalarReader {
     return null;
   }
 
+  /** Does as {@link #readEpoch} for a {@code Date}, which holds fewer seconds than an instant. */
+  public static @Nullable Date readEpochDate(ValidationContext in, boolean millis) {
+    Instant instant = readEpoch(in, millis);
+    try {
+      return instant == null ? null : Date.from(instant);
+    } catch (IllegalArgumentException tooFar) {
+      in.report(
+          Objects.requireNonNull(instant).getEpochSecond() < 0
+              ? RawViolation.tooSmall(Long.MIN_VALUE / 1000, true)
+              : RawViolation.tooLarge(Long.MAX_VALUE / 1000, true));
+      return null;
+    }
+  }
+
   /** Reads the name or the number of an enum constant. */
   public static <E extends Enum<E>> @Nullable E readEnum(ValidationContext in, EnumTable<E> names) {
-    int index = names.numbered ? NameIndex.ABSENT : in.source().tryName(names.index);
+    int index =
+        names.numbered || names.creator != null
+            ? NameIndex.ABSENT
+            : in.source().tryName(names.index);
     return index != NameIndex.ABSENT
         ? names.constantAt(index)
         : toEnum(in, NextValue.takeScalar(in), names);
@@ -132,7 +157,7 @@ public final class ScalarReader {
       return names.type.cast(value);
     }
     E constant;
-    if (names.numbered) {
+    if (names.numbered && !(value instanceof String name && names.isAlias(name))) {
       BigDecimal number = NumberReader.toWhole(in, value);
       if (number == null) {
         return null;

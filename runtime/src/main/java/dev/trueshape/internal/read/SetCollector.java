@@ -1,8 +1,11 @@
 package dev.trueshape.internal.read;
 
+import dev.trueshape.internal.context.Frame;
 import dev.trueshape.internal.context.ValidationContext;
 import dev.trueshape.internal.limit.CollisionGuard;
 import dev.trueshape.internal.violation.RawViolation;
+import java.net.URL;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -42,5 +45,19 @@ public class SetCollector<E extends @Nullable Object> {
   public final Set<E> build() {
     in.limits().countOpenSets(-1);
     return Collections.unmodifiableSet(items);
+  }
+
+  /**
+   * Reports each item that equals an earlier one. A URL counts as its text, and is not looked up.
+   */
+  public static void requireUnique(ValidationContext in, Collection<?> items) {
+    Frame array = in.open(Frame.ARRAY);
+    SetCollector<@Nullable Object> seen = new SetCollector<>(in);
+    for (Object item : items) {
+      array.position++;
+      seen.add(item instanceof URL url ? url.toExternalForm() : item);
+    }
+    seen.build();
+    in.close();
   }
 }

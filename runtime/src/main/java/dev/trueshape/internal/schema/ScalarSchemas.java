@@ -23,6 +23,7 @@ public final class ScalarSchemas {
       case "java.math.BigDecimal" -> "{\"type\":\"number\"}";
       case "[B" -> text("contentEncoding", "base64");
       case "java.net.URI" -> text("format", "uri-reference");
+      case "java.net.URL" -> text("format", "uri");
       case "java.util.UUID" -> text("format", "uuid");
       case "java.util.Locale" -> text("pattern", "^[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*$");
       case "java.util.Currency" -> text("pattern", "^[A-Z]{3}$");
@@ -30,7 +31,8 @@ public final class ScalarSchemas {
       case "java.time.Period" -> text("pattern", "^[-+]?[Pp]([-+]?[0-9]+[YMWDymwd])+$");
       case "java.time.ZoneId" -> text("pattern", "^[-+A-Za-z][-+0-9A-Za-z~/._:]*$");
       case "java.time.ZoneOffset" -> text("pattern", "^(Z|[-+][0-9:]{1,8})$");
-      case "java.time.Instant", "java.time.OffsetDateTime" -> text("format", "date-time");
+      case "java.util.Date", "java.time.Instant", "java.time.OffsetDateTime" ->
+          text("format", "date-time");
       case "java.time.LocalDate" -> text("format", "date");
       case "java.time.OffsetTime" -> text("format", "time");
       case "java.time.LocalTime" -> text("pattern", "^\\d\\d:\\d\\d(:\\d\\d(\\.\\d*)?)?$");

@@ -1,12 +1,13 @@
 package dev.trueshape.internal.table;
 
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.value.Numbers;
 import dev.trueshape.internal.violation.RawViolation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +25,15 @@ public final class EnumTable<E extends Enum<E>> {
   /** The constant that takes what no other does. */
   public final @Nullable E fallback;
 
+  /** The user's method that finds a constant, in place of the index. */
+  public final @Nullable Function<String, @Nullable E> creator;
+
+  /** What each constant is written as. One that has no name is never read. */
+  private final @Nullable String[] written;
+
   private final int size;
   private final List<String> names = new ArrayList<>();
-  private final List<E> constants;
+  private final List<E> constants = new ArrayList<>();
 
   /** Takes entries of a constant's Java name and a name in the data. */
   @SuppressWarnings("EnumOrdinal") // The constants stand in the order that this same JVM gave.
@@ -35,18 +42,28 @@ public final class EnumTable<E extends Enum<E>> {
       List<Map.Entry<String, String>> keys,
       List<Map.Entry<String, String>> aliases,
       boolean numbered,
-      @Nullable String fallback) {
+      @Nullable String fallback,
+      @Nullable Function<E, @Nullable Object> namer,
+      @Nullable Function<String, @Nullable E> creator) {
+    this.type = type;
     this.numbered = numbered;
     this.fallback = fallback == null ? null : Enum.valueOf(type, fallback);
-    this.type = type;
-    this.constants = new ArrayList<>(Arrays.asList(type.getEnumConstants()));
-    this.size = constants.size();
-    for (E constant : constants) {
-      names.add(constant.name());
-    }
+    this.creator = creator;
+    E[] all = type.getEnumConstants();
+    this.written = new String[all.length];
     for (Map.Entry<String, String> key : keys) {
-      names.set(Enum.valueOf(type, key.getKey()).ordinal(), key.getValue());
+      written[Enum.valueOf(type, key.getKey()).ordinal()] = key.getValue();
     }
+    for (int i = 0; i < all.length; i++) {
+      Object name =
+          written[i] != null ? written[i] : namer != null ? namer.apply(all[i]) : all[i].name();
+      if (name != null) {
+        written[i] = name.toString();
+        names.add(name.toString());
+        constants.add(all[i]);
+      }
+    }
+    this.size = names.size();
     for (Map.Entry<String, String> alias : aliases) {
       constants.add(Enum.valueOf(type, alias.getKey()));
       names.add(alias.getValue());
@@ -55,8 +72,8 @@ public final class EnumTable<E extends Enum<E>> {
   }
 
   @SuppressWarnings("EnumOrdinal")
-  public String nameOf(E constant) {
-    return names.get(constant.ordinal());
+  public @Nullable String nameOf(E constant) {
+    return written[constant.ordinal()];
   }
 
   public E constantAt(int position) {
@@ -65,6 +82,9 @@ public final class EnumTable<E extends Enum<E>> {
 
   /** Returns the constant with a name; if asked, also the only one that has it in another case. */
   public @Nullable E find(String name, boolean inAnyCase) {
+    if (creator != null && !isAlias(name)) {
+      return creator.apply(name);
+    }
     int exact = index.indexOf(name);
     if (exact != NameIndex.ABSENT) {
       return constants.get(exact);
@@ -81,11 +101,16 @@ public final class EnumTable<E extends Enum<E>> {
     return found;
   }
 
+  /** Returns whether text is read as a constant, and is not what that is written as. */
+  public boolean isAlias(String name) {
+    return index.indexOf(name) >= size;
+  }
+
   /** Returns the constant with a whole number. */
   public @Nullable E find(BigDecimal number) {
     try {
-      return find(Integer.toString(number.intValueExact()), false);
-    } catch (ArithmeticException noInt) {
+      return find(Long.toString(number.longValueExact()), false);
+    } catch (ArithmeticException noLong) {
       return null;
     }
   }
@@ -94,7 +119,7 @@ public final class EnumTable<E extends Enum<E>> {
   public List<Object> allValues() {
     List<Object> values = new ArrayList<>();
     for (String name : names) {
-      values.add(numbered ? Integer.valueOf(name) : name);
+      values.add(numbered && values.size() < size ? Numbers.box(Long.parseLong(name)) : name);
     }
     return values;
   }

@@ -38,6 +38,9 @@ public final class ShapeTable {
   /** For each variant without a key of its own, the indexes of each required key's names. */
   private final Map<Integer, List<BitSet>> needs = new LinkedHashMap<>();
 
+  /** Whether a variant has one set among those, of all its keys, and needs none of them. */
+  private boolean deduces;
+
   /** The tags that have chosen this union. */
   public final List<TagTable> outerTags = new ArrayList<>();
 
@@ -55,6 +58,7 @@ public final class ShapeTable {
     copy.ofKeys.addAll(ofKeys);
     copy.names.putAll(names);
     copy.needs.putAll(needs);
+    copy.deduces = deduces;
     copy.outerTags.addAll(outerTags);
     return copy;
   }
@@ -92,6 +96,13 @@ public final class ShapeTable {
     List<BitSet> all = new ArrayList<>(needs.getOrDefault(variant, List.of()));
     all.add(indexes);
     copy.needs.put(variant, all);
+    return copy;
+  }
+
+  /** Returns a copy in which an object chooses a variant by having no key but these. */
+  public ShapeTable declares(int variant, String... all) {
+    ShapeTable copy = needs(variant, all);
+    copy.deduces = true;
     return copy;
   }
 
@@ -154,6 +165,9 @@ public final class ShapeTable {
 
   /** Returns the choice of an object that has each key of {@link #keyIndex} so many times. */
   public int chooseObject(int[] counts) {
+    if (deduces) {
+      return deduce(counts);
+    }
     int chosen = NO_MATCH;
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0 && ofKeys.get(i) != SHARED) {
@@ -166,6 +180,38 @@ public final class ShapeTable {
     return chosen != NO_MATCH
         ? chosen
         : needs.isEmpty() ? choose(Kind.OBJECT) : chooseByNeeds(counts);
+  }
+
+  /**
+   * Of several that fit, and with no default, chooses the one whose keys all the others have too.
+   */
+  private int deduce(int[] counts) {
+    int fitting = 0;
+    BitSet common = new BitSet();
+    common.set(0, counts.length);
+    for (List<BitSet> declared : needs.values()) {
+      if (declaresAll(declared.get(0), counts)) {
+        fitting++;
+        common.and(declared.get(0));
+      }
+    }
+    for (Map.Entry<Integer, List<BitSet>> each : needs.entrySet()) {
+      boolean settles =
+          fitting == 1 || (fitting > 1 && (common.isEmpty() || choose(Kind.OBJECT) == NO_MATCH));
+      if (settles && each.getValue().get(0).equals(common)) {
+        return each.getKey();
+      }
+    }
+    return choose(Kind.OBJECT);
+  }
+
+  private static boolean declaresAll(BitSet declared, int[] counts) {
+    for (int key = 0; key < counts.length; key++) {
+      if (counts[key] > 0 && !declared.get(key)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Of the variants that have all they need, chooses the only one that uses every key they do. */

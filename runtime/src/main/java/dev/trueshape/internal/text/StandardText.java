@@ -3,6 +3,7 @@ package dev.trueshape.internal.text;
 import static dev.trueshape.internal.text.IsoSpellings.inFull;
 
 import java.net.URI;
+import java.net.URL;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQuery;
 import java.util.Base64;
 import java.util.Currency;
+import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -39,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the Java type
  */
-public final class StandardText<T> {
+public class StandardText<T> {
   /** Longer than any sensible date, zone or language tag; their parsers need not see such text. */
   private static final int MAX_SHORT_TEXT = 256;
 
@@ -79,7 +81,7 @@ public final class StandardText<T> {
 
   /** Finds the text form of a type, which must have one. */
   public StandardText(Class<T> type) {
-    this(type, NAMES.get(type), null, null);
+    this(type, nameOf(type), null, null);
   }
 
   /** Makes a pattern's text. It is read strictly, and an instant without an offset is in UTC. */
@@ -87,7 +89,7 @@ public final class StandardText<T> {
     this(type, "date-pattern", pattern, from);
   }
 
-  private StandardText(
+  StandardText(
       Class<T> type,
       @Nullable String name,
       @Nullable String pattern,
@@ -98,7 +100,7 @@ public final class StandardText<T> {
     this.type = type;
     this.name = name;
     this.pattern = pattern;
-    this.form = pattern == null ? null : compile(pattern, type);
+    this.form = pattern == null || from == null ? null : compile(pattern, type);
     this.from = from;
   }
 
@@ -107,14 +109,22 @@ public final class StandardText<T> {
     return new StandardText<>(byte[].class, "base64url", null, null);
   }
 
-  private static DateTimeFormatter compile(String pattern, Class<?> type) {
+  /**
+   * Returns the name of a type's text, if it has one. A {@code Date} or a {@code URL} has one only
+   * where it is declared: in an {@code Object} or under a bridge, it is another library's to write.
+   */
+  public static @Nullable String nameOf(Class<?> type) {
+    return type == Date.class ? "date-time" : type == URL.class ? "absolute-url" : NAMES.get(type);
+  }
+
+  static DateTimeFormatter compile(String pattern, Class<?> type) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().appendPattern(pattern);
     if (pattern.contains("y")) {
       builder.parseDefaulting(ChronoField.ERA, 1); // Strictly, a year of an era needs that era.
     }
     DateTimeFormatter strict =
         builder.toFormatter(Locale.US).withResolverStyle(ResolverStyle.STRICT);
-    return type == Instant.class ? strict.withZone(ZoneOffset.UTC) : strict;
+    return type == Instant.class || type == Date.class ? strict.withZone(ZoneOffset.UTC) : strict;
   }
 
   /** Returns whether values of a type travel as their standard text. */
@@ -124,7 +134,10 @@ public final class StandardText<T> {
 
   /** Returns the value that the text spells, or null if it spells none. */
   public @Nullable T parse(String text) {
-    if (text.length() > MAX_SHORT_TEXT && type != byte[].class && type != URI.class) {
+    if (text.length() > MAX_SHORT_TEXT
+        && type != byte[].class
+        && type != URI.class
+        && type != URL.class) {
       return null;
     }
     try {
@@ -135,8 +148,9 @@ public final class StandardText<T> {
   }
 
   /** Returns null or throws for text that spells no value. */
-  private @Nullable Object read(String text) {
+  @Nullable Object read(String text) {
     return switch (name) {
+      case "absolute-url" -> OfflineUrls.parse(text);
       case "base64" -> Ascii.isBase64(text) ? Base64.getDecoder().decode(text) : null;
       case "base64url" -> Base64.getUrlDecoder().decode(text);
       // Some JDKs make up a currency for a code whose last letter is small.
@@ -145,7 +159,11 @@ public final class StandardText<T> {
       case "date" -> LocalDate.parse(text);
       case "date-pattern" -> Objects.requireNonNull(form).parse(text, Objects.requireNonNull(from));
       case "date-time" ->
-          type == Instant.class ? Instant.parse(inFull(text)) : OffsetDateTime.parse(inFull(text));
+          type == Date.class
+              ? Date.from(Instant.parse(inFull(text)))
+              : type == Instant.class
+                  ? Instant.parse(inFull(text))
+                  : OffsetDateTime.parse(inFull(text));
       case "duration" -> IsoSpellings.duration(text);
       case "local-date-time" -> LocalDateTime.parse(inFull(text));
       case "local-time" -> LocalTime.parse(text);
@@ -190,11 +208,22 @@ public final class StandardText<T> {
   /** Returns the text that {@link #parse} reads. */
   public String format(Object value) {
     if (form != null) {
-      return form.format((TemporalAccessor) value);
+      return form.format(value instanceof Date date ? instantOf(date) : (TemporalAccessor) value);
     }
     return name.equals("base64url")
         ? Base64.getUrlEncoder().withoutPadding().encodeToString((byte[]) value)
         : textOf(value);
+  }
+
+  /** Returns whether a whole number is read as its digits would be. */
+  public boolean takesNumbers() {
+    return false;
+  }
+
+  /** The subclasses in {@code java.sql} refuse {@code toInstant}. */
+  @SuppressWarnings("JavaUtilDate")
+  public static Instant instantOf(Date date) {
+    return Instant.ofEpochMilli(date.getTime());
   }
 
   /** Returns whether a pattern has a text for a value that loses no more than its precision. */
@@ -208,6 +237,9 @@ public final class StandardText<T> {
   }
 
   private static int yearOf(Object value) {
+    if (value instanceof Date date) {
+      return yearOf(instantOf(date));
+    }
     TemporalAccessor fields =
         value instanceof Instant instant
             ? instant.atOffset(ZoneOffset.UTC)
@@ -221,6 +253,8 @@ public final class StandardText<T> {
       return Base64.getEncoder().encodeToString(bytes);
     } else if (value instanceof Locale locale) {
       return locale.toLanguageTag();
+    } else if (value instanceof Date date) {
+      return instantOf(date).toString();
     }
     DateTimeFormatter form = formOf(value);
     return form == null ? value.toString() : form.format((TemporalAccessor) value);

@@ -1,9 +1,11 @@
 package dev.trueshape.internal.value;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.IntStream;
@@ -23,6 +25,15 @@ public final class Trees {
     return IntStream.range(0, java.lang.reflect.Array.getLength(array))
         .mapToObj(i -> java.lang.reflect.Array.get(array, i))
         .iterator();
+  }
+
+  /** Returns a list of the items of any array. */
+  public static List<Object> toList(Object array) {
+    List<Object> items = new ArrayList<>();
+    for (int i = 0; i < java.lang.reflect.Array.getLength(array); i++) {
+      items.add(java.lang.reflect.Array.get(array, i));
+    }
+    return items;
   }
 
   /** Returns the entries of a map, with those that a {@code Properties} has from its defaults. */

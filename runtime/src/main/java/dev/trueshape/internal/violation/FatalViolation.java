@@ -51,6 +51,7 @@ public final class FatalViolation extends RuntimeException {
     if (thrown instanceof FatalViolation fatal) {
       return fatal;
     }
+    BrokenValidatorException.passOn(thrown);
     // These two are last resorts, for limits set higher than this JVM can bear. All that the call
     // built is garbage by now, and it shares nothing with any other.
     if (thrown instanceof StackOverflowError) {

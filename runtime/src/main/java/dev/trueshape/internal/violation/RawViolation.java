@@ -25,6 +25,7 @@ public final class RawViolation implements Comparable<RawViolation> {
 
   private Object[] attributes = NONE;
   private Step[] path = ROOT;
+  private boolean ofConstraint;
   private @Nullable String ownCode;
   private @Nullable Throwable cause;
   private @Nullable String text;
@@ -92,6 +93,7 @@ public final class RawViolation implements Comparable<RawViolation> {
     if (thrown instanceof VirtualMachineError error) {
       throw error;
     }
+    BrokenValidatorException.passOn(thrown);
     RawViolation violation = of("check").withCause(thrown);
     String text = owner == null ? null : ownText(owner, thrown);
     return text == null ? violation : violation.withText(text);
@@ -121,6 +123,7 @@ public final class RawViolation implements Comparable<RawViolation> {
     copy.attributes = attributes;
     copy.path = path;
     copy.ownCode = ownCode;
+    copy.ofConstraint = ofConstraint;
     copy.cause = cause;
     copy.text = text;
     copy.textOwner = textOwner;
@@ -153,6 +156,17 @@ public final class RawViolation implements Comparable<RawViolation> {
     RawViolation copy = copy();
     copy.ownCode = code;
     return copy;
+  }
+
+  /** Returns a copy that says the value was read whole, and has only failed a constraint. */
+  public RawViolation asConstraint() {
+    RawViolation copy = copy();
+    copy.ofConstraint = true;
+    return copy;
+  }
+
+  boolean isOfConstraint() {
+    return ofConstraint;
   }
 
   /** Returns a copy with a cause. */

@@ -60,6 +60,16 @@ public final class ViolationLog {
     return false;
   }
 
+  /** Returns whether all since a mark are failed constraints, no deeper than so many steps. */
+  public boolean hasOnlyConstraints(int mark, int steps) {
+    for (int i = mark; i < size; i++) {
+      if (!entries().get(i).isOfConstraint() || entries().get(i).path().length > steps) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Takes back everything since a mark. */
   public void retractSince(int mark) {
     entries().subList(mark, size).clear();
