@@ -61,6 +61,17 @@ final class DefaultRules {
       return Optional.of("would hide that a Patch is absent");
     }
     ValidationResult<Object> data = DefaultData.parse(slot, text);
+    // A collection with items is read from its text, which would need names that the build lacks.
+    boolean hasItems =
+        !DefaultData.unwrap(slot).shape().parts().isEmpty()
+            && !text.matches("\\s*[\\[{]\\s*[]}]\\s*");
+    if (hasItems
+        && slot.flatten()
+            .anyMatch(
+                each ->
+                    each.shape() instanceof EnumShape type && type.methods().namer().isPresent())) {
+      return Optional.of("cannot be checked at build time for " + slot.type());
+    }
     return data.ok()
         ? flawOf(slot.usual(), data.orElseThrow())
         : Optional.of("is not JSON for " + slot.type());

@@ -3,6 +3,7 @@ package dev.trueshape.processor.check;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Diagnostics;
 import dev.trueshape.processor.model.declaration.Component;
+import dev.trueshape.processor.model.declaration.Omission;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
 import dev.trueshape.processor.model.shape.MapShape;
@@ -11,9 +12,11 @@ import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.processor.model.shape.UnreadableShape;
 import dev.trueshape.processor.model.shape.UsingSpelling;
+import dev.trueshape.processor.model.shape.WholeValueConstraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The rules of tuples, brands and rests. */
 final class FormRules {
@@ -45,7 +48,7 @@ final class FormRules {
   private static void optionalPositionsComeLast(RecordType type, Diagnostics diagnostics) {
     List<Component> optional = new ArrayList<>();
     for (Component component : type.components()) {
-      if (component.isWrapped()) {
+      if (component.isWrapped() && component.omission().equals(Omission.USUAL)) {
         optional.add(component);
       } else if (!component.rest() && !(component.slot().shape() instanceof UnreadableShape)) {
         optional.forEach(gap -> diagnostics.add(Catalogue.TUPLE_GAP, gap.site(), component.name()));
@@ -58,6 +61,18 @@ final class FormRules {
     List<Component> rests = type.components().stream().filter(Component::rest).toList();
     for (Component rest : rests) {
       Shape shape = rest.slot().shape();
+      Stream.concat(
+              Stream.of(rest.slot()),
+              shape instanceof MapShape map ? Stream.of(map.key()) : Stream.empty())
+          .flatMap(slot -> slot.constraintUses().stream())
+          .filter(each -> each.constraint() instanceof WholeValueConstraint)
+          .forEach(
+              each ->
+                  diagnostics.add(
+                      Catalogue.UNENFORCEABLE,
+                      each.site(),
+                      each.name(),
+                      "it stands on a rest, or on its keys"));
       if (type.form() == Form.TUPLE) {
         if (shape instanceof UsingSpelling
             || (shape instanceof SequenceShape items && items.oneOrMany())) {

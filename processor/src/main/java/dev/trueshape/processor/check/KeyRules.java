@@ -9,6 +9,7 @@ import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TagLayer;
 import dev.trueshape.processor.model.shape.AnyShape;
 import dev.trueshape.processor.model.shape.DeclaredKeys;
+import dev.trueshape.processor.model.shape.DynamicShape;
 import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.model.shape.ScalarShape;
@@ -87,7 +88,8 @@ final class KeyRules {
                     .contains(scalar.family())
             : shape instanceof EnumShape type && type.kind() == kind;
     if (shape instanceof UnreadableShape
-        || (shape instanceof AnyShape && component.defaultText().isEmpty())) {
+        || ((shape instanceof AnyShape || shape instanceof DynamicShape)
+            && component.defaultText().isEmpty())) {
       return Optional.empty();
     } else if (!fits) {
       return Optional.of("is of type " + shape.type());
@@ -96,7 +98,8 @@ final class KeyRules {
     } else if (layer.choice().implied() && component.isRequired()) {
       return Optional.of("has no value for when the tag is absent");
     }
-    if (!slot.constraintUses().stream().allMatch(each -> each.constraint().fits(shape))) {
+    if ((shape instanceof EnumShape type && !type.isKnown())
+        || !slot.constraintUses().stream().allMatch(each -> each.constraint().fits(shape))) {
       return Optional.empty();
     }
     return layer.choice().offered().stream()

@@ -41,6 +41,9 @@ final class UntaggedRules {
       return kind.map(UntaggedRules::sameKind);
     } else if (lengthsOverlap(selectors.outline(first), selectors.outline(second))) {
       return Optional.of("both may be an array of the same length");
+    } else if (selectors.declared(first).isPresent()
+        && selectors.declared(first).equals(selectors.declared(second))) {
+      return Optional.of("they have the same keys");
     } else if (!selectors.needs(first).isEmpty()
         && selectors.includes(first, second)
         && selectors.includes(second, first)) {

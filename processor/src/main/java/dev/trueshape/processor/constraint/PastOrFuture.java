@@ -2,9 +2,11 @@ package dev.trueshape.processor.constraint;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.model.shape.Constraint;
+import dev.trueshape.processor.model.shape.LeafType;
 import dev.trueshape.processor.model.shape.Range;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.spi.Checks;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
@@ -21,7 +23,13 @@ public record PastOrFuture(boolean future, boolean orPresent) implements Constra
   @Override
   public List<Failure> failures(Shape shape, Constants constants) {
     String operator = (future ? "<" : ">") + (orPresent ? "" : "=");
-    CodeBlock wrong = CodeBlock.of("in.compareToNow(value) $L 0", operator);
+    CodeBlock wrong =
+        CodeBlock.of(
+            "in.compareToNow($L) $L 0",
+            shape.leaf().orElseThrow() == LeafType.DATE
+                ? CodeBlock.of("$T.instantOf(value)", Checks.class)
+                : "value",
+            operator);
     return List.of(Failure.when(wrong, future ? "tooEarly($L)" : "tooLate($L)", orPresent));
   }
 
@@ -31,9 +39,9 @@ public record PastOrFuture(boolean future, boolean orPresent) implements Constra
    */
   @Override
   public boolean allows(Object value) {
-    TemporalAccessor moment = (TemporalAccessor) value;
     return !future
-        && (moment.isSupported(ChronoField.YEAR)
+        && (!(value instanceof TemporalAccessor moment)
+            || moment.isSupported(ChronoField.YEAR)
             || moment.isSupported(ChronoField.INSTANT_SECONDS));
   }
 

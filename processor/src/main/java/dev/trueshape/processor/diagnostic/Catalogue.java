@@ -122,7 +122,11 @@ public enum Catalogue {
   NO_EFFECT("%s has no effect %s", "Remove it, or move it to where it applies"),
   JACKSON_IGNORED(
       "Jackson's %s has no effect on the validator",
-      "Remove it, or say the same with Trueshape's annotations"),
+      "Set jackson = true in @Validated, or say the same with Trueshape's annotations"),
+  JACKSON_UNSUPPORTED("Jackson's %s cannot be honoured", "%s"),
+  JACKSON_VERSIONS_DIFFER(
+      "%s under Jackson 3, which is followed, but %s under the Jackson 2 that this build has",
+      "%s"),
 
   // The build.
   UNRESOLVED(
@@ -143,6 +147,9 @@ public enum Catalogue {
   CANNOT_WRITE(
       "its validator could not be written: %s",
       "Clean the build, and keep generated sources out of the compiler's inputs"),
+  MANY_ERRORS(
+      "this build has %d errors, and javac shows only 100 unless -Xmaxerrs allows more",
+      "Mend those that follow, and also these:%n%s"),
   INTERNAL_ERROR("the processor failed with %s", "Please report this, with the type's source");
 
   private final String what;

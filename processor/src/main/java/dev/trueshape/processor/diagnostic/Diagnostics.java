@@ -1,7 +1,9 @@
 package dev.trueshape.processor.diagnostic;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
@@ -9,6 +11,11 @@ import javax.tools.Diagnostic;
 /** Collects diagnostics, so that one build reports them all. A repeat is dropped. */
 public final class Diagnostics {
   private record Entry(Catalogue entry, Element element, String message) {}
+
+  private static final int JAVACS_LIMIT = 100;
+
+  /** How many errors are sure to be shown. Some of those that javac counts may be its own. */
+  private static final int SHOWN = 90;
 
   private final Set<Entry> diagnostics = new LinkedHashSet<>();
 
@@ -32,6 +39,17 @@ public final class Diagnostics {
 
   /** Shows every diagnostic to the user. */
   public void printTo(Messager messager) {
+    List<Entry> errors = diagnostics.stream().filter(each -> each.entry.isError()).toList();
+    if (errors.size() > JAVACS_LIMIT) {
+      String others =
+          errors.stream().skip(SHOWN).map(Entry::message).collect(Collectors.joining("\n"));
+      Site everywhere = new Site(errors.get(0).element, "The build");
+      messager.printMessage(
+          Diagnostic.Kind.ERROR,
+          Catalogue.MANY_ERRORS.message(
+              everywhere, errors.size(), others.substring(0, others.length() - 1)),
+          everywhere.element());
+    }
     for (Entry problem : diagnostics) {
       messager.printMessage(
           problem.entry.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING,

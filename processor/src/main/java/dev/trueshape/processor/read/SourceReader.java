@@ -5,6 +5,7 @@ import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Diagnostics;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.declaration.Declaration;
+import dev.trueshape.processor.read.context.PackageSettings;
 import dev.trueshape.processor.read.context.Round;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.UnionHierarchy;
@@ -52,6 +53,7 @@ public final class SourceReader {
 
   private final Set<TypeId> settled = new LinkedHashSet<>();
   private final List<TypeId> sources = new ArrayList<>();
+  private final Diagnostics ofPackages = new Diagnostics();
 
   /** Starts with no sources. */
   public SourceReader(Elements elements, Types types) {
@@ -66,6 +68,7 @@ public final class SourceReader {
   /** Takes note of a round's new types, and reports those that came too late for a validator. */
   public void add(Collection<? extends Element> roots, Diagnostics diagnostics) {
     List<TypeElement> arrivals = withNested(roots).toList();
+    ElementFilter.packagesIn(roots).forEach(each -> PackageSettings.check(each, ofPackages));
     for (TypeElement type : arrivals) {
       TypeId id = TypeId.of(type, elements);
       sources.add(id);
@@ -147,6 +150,7 @@ public final class SourceReader {
 
   /** Reports our annotations wherever they stand in vain. */
   public void findStrayAnnotations(Diagnostics diagnostics) {
+    diagnostics.addAll(ofPackages);
     StrayAnnotations strays = new StrayAnnotations(newRound(), diagnostics);
     sources.stream()
         .filter(id -> !settled.contains(id))

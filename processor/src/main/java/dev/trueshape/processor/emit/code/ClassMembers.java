@@ -40,6 +40,7 @@ public final class ClassMembers {
   private final Map<String, CodeBlock> validators = new HashMap<>();
   private final Map<CodeBlock, CodeBlock> constantsByInitializer = new HashMap<>();
   private final List<MethodSpec.Builder> helpers = new ArrayList<>();
+  private final Map<Object, String> sharedHelpers = new HashMap<>();
   private final List<FieldSpec> caches = new ArrayList<>();
 
   /** The validator's own constants, and then those of each class that takes what it cannot. */
@@ -142,6 +143,13 @@ public final class ClassMembers {
   /** Does as {@link #helper}, for a method that a constant's initializer calls. */
   public String staticHelper(String suggestion, Consumer<MethodSpec.Builder> definition) {
     return add(suggestion, method -> definition.accept(method.addModifiers(Modifier.STATIC)));
+  }
+
+  /** Does as {@link #staticHelper}, once for a suggestion and what it is about. */
+  public String sharedHelper(
+      String suggestion, Object subject, Consumer<MethodSpec.Builder> definition) {
+    return sharedHelpers.computeIfAbsent(
+        List.of(suggestion, subject), unused -> staticHelper(suggestion, definition));
   }
 
   private String add(String suggestion, Consumer<MethodSpec.Builder> definition) {

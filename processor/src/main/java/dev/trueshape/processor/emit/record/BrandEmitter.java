@@ -53,7 +53,7 @@ final class BrandEmitter implements BodyEmitter {
 
   @Override
   public CodeBlock write() {
-    return component.emitter().write(ValueEmitter.OUT, component.of("value"));
+    return component.emitter().write(ValueEmitter.OUT, component.writtenOf("value"));
   }
 
   @Override

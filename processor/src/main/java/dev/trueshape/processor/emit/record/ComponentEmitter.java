@@ -9,13 +9,14 @@ import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.shape.DefaultEmitter;
 import dev.trueshape.processor.emit.shape.MapEmitter;
-import dev.trueshape.processor.emit.shape.OptionalEmitter;
 import dev.trueshape.processor.emit.shape.SequenceEmitter;
 import dev.trueshape.processor.emit.shape.ValueEmitter;
+import dev.trueshape.processor.emit.shape.WholeValueEmitter;
 import dev.trueshape.processor.model.declaration.Absence;
 import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.shape.DefaultData;
+import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.OptionalShape;
 import dev.trueshape.processor.model.shape.SequenceShape;
@@ -37,7 +38,10 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
     for (Component model : type.components()) {
       components.add(
           new ComponentEmitter(
-              components.size(), model, owner.local(model.name()), emitter(owner, model)));
+              components.size(),
+              model,
+              model.isDerived() ? "" : owner.local(model.name()),
+              emitter(owner, model)));
     }
     return components;
   }
@@ -63,7 +67,17 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
 
   /** Returns an expression for this component of a record. */
   public CodeBlock of(String record) {
-    return CodeBlock.of("$L.$L()", record, model.name());
+    return model.isDerived() ? writtenOf(record) : CodeBlock.of("$L.$L()", record, model.name());
+  }
+
+  /** Returns an expression for what is written for it. */
+  public CodeBlock writtenOf(String record) {
+    return CodeBlock.of("$L.$L()", record, model.binding().getter());
+  }
+
+  /** Returns whether some constraint must see the value that this has when its key is absent. */
+  boolean isTestedWhenAbsent() {
+    return emitter instanceof WholeValueEmitter && model.access().read() && !model.isRequired();
   }
 
   /** Returns an expression for the value that this has when the data has none. */
@@ -81,6 +95,22 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
     CodeBlock cursor =
         model.rest() ? CodeBlock.of("in.atRest()") : CodeBlock.of("in.at($L)", position);
     CodeBlock check = emitter.check(cursor, of("given"));
+    if (model.isDerived()) {
+      return Blocks.when("in.isWriting()", check);
+    } else if (emitter instanceof WholeValueEmitter
+        && !model.access().read()
+        && !type().isPrimitive()) {
+      check = Blocks.when(CodeBlock.of("$L != null", of("given")), check);
+    }
+    if (model.hasOtherGetter()) {
+      check =
+          check.toBuilder()
+              .add(
+                  Blocks.when(
+                      "in.isWriting() && in.isValid(" + position + ")",
+                      emitter.unconstrained().check(cursor, writtenOf("given"))))
+              .build();
+    }
     return model.access().written() ? check : Blocks.when("in.asksFor(" + position + ")", check);
   }
 
@@ -88,6 +118,10 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
     SchemaNode schema = withAbsence(emitter.schema(references)).describedAs(model.doc());
     model
         .defaultText()
+        .filter(
+            text ->
+                !(DefaultData.unwrap(model.slot()).shape() instanceof EnumShape type)
+                    || type.methods().namer().isEmpty())
         .map(
             text ->
                 Optional.ofNullable(
@@ -113,21 +147,5 @@ public record ComponentEmitter(int index, Component model, String local, ValueEm
     return absence.whenBlank()
         ? SchemaNode.of("anyOf", List.of(schema, SchemaNode.ofAbsent(new Absence(false, true))))
         : schema;
-  }
-
-  /**
-   * Returns the condition under which this component of {@code value} is written; empty if always.
-   */
-  CodeBlock isWritten() {
-    CodeBlock value = of("value");
-    boolean leavesNullOut = model.absence().whenNull() || model.flattening().isPresent();
-    if (emitter.slot.shape() instanceof OptionalShape maybe) {
-      return maybe.omissible() || leavesNullOut
-          ? OptionalEmitter.isGiven(maybe, value)
-          : CodeBlock.of("");
-    }
-    return leavesNullOut && !type().isPrimitive()
-        ? CodeBlock.of("$L != null", value)
-        : CodeBlock.of("");
   }
 }

@@ -9,7 +9,9 @@ import dev.trueshape.processor.model.declaration.Access;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.TypeHeader;
 import dev.trueshape.processor.model.shape.FormlessShape;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** What follows a record's components: its checks, its constructor, and its assertions. */
@@ -58,15 +60,34 @@ final class ConstructionEmitter {
   CodeBlock finishReading() {
     TypeHeader header = type.header();
     CodeBlock arguments =
-        components.stream().map(ConstructionEmitter::argument).collect(CodeBlock.joining(",$W"));
+        components.stream()
+            .filter(component -> !component.model().isDerived())
+            .sorted(
+                Comparator.comparing(
+                    component -> component.model().binding().parameter().orElseThrow()))
+            .map(ConstructionEmitter::argument)
+            .collect(CodeBlock.joining(",$W"));
+    CodeBlock made =
+        type.factory()
+            .map(
+                factory ->
+                    CodeBlock.of(
+                        "$T.requireNonNull($T.$L($L))",
+                        Objects.class,
+                        header.name(),
+                        factory,
+                        arguments))
+            .orElseGet(
+                () ->
+                    CodeBlock.of(
+                        "new $T$L($L)",
+                        header.name(),
+                        header.variables().isEmpty() ? "" : "<>",
+                        arguments));
     CodeBlock build =
         CodeBlock.builder()
             .beginControlFlow("try")
-            .addStatement(
-                "result = new $T$L($L)",
-                header.name(),
-                header.variables().isEmpty() ? "" : "<>",
-                arguments)
+            .addStatement("result = $L", made)
             .nextControlFlow("catch ($T e)", Throwable.class)
             .addStatement(rules.report("", Faults.thrown(owner)))
             .endControlFlow()

@@ -3,11 +3,14 @@ package dev.trueshape.processor.emit.record;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.emit.code.Blocks;
+import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.schema.ObjectSchema;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.shape.MapEmitter;
+import dev.trueshape.processor.emit.shape.WholeValueEmitter;
 import dev.trueshape.processor.model.declaration.Access;
+import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.shape.DataNames;
 import dev.trueshape.processor.model.shape.StringLiteral;
@@ -47,7 +50,9 @@ public final class ObjectEmitter implements BodyEmitter {
             .stream()
                 .filter(
                     component ->
-                        component.model().hasForm() && component.model().flattening().isEmpty())
+                        component.model().hasForm()
+                            && !component.model().isDerived()
+                            && component.model().flattening().isEmpty())
                 .toList();
     this.rest = members.stream().filter(component -> component.model().rest()).findFirst();
     this.parts = new PartsEmitter(record);
@@ -90,6 +95,7 @@ public final class ObjectEmitter implements BodyEmitter {
             .map(key -> CodeBlock.of("in.nextKeyIs($L) ? 0 : in.nextKey()", key))
             .orElse(CodeBlock.of("in.nextKey()"));
     List<CodeBlock> cases = new ArrayList<>();
+    CodeBlock.Builder afterKeys = CodeBlock.builder();
     for (ComponentEmitter component : members) {
       CodeBlock read;
       if (component.emitter() instanceof MapEmitter map && component.model().rest()) {
@@ -98,11 +104,20 @@ public final class ObjectEmitter implements BodyEmitter {
       } else {
         code.addStatement("$T $L = $L", component.type(), component.local(), component.absent());
         read = readMember(component);
+        if (component.isTestedWhenAbsent()) {
+          String given = record.owner().local("has" + ClassMembers.capitalized(component.local()));
+          code.addStatement("boolean $L = false", given);
+          read = read.toBuilder().addStatement("$L = true", given).build();
+          afterKeys.add(testWhenAbsent(component, given));
+        }
       }
       cases.add(
           CodeBlock.of("case $L:\n$>$L$L$<", component.index(), read, onTo(cases.size() + 1)));
     }
-    table.toleratedKey().ifPresent(key -> cases.add(CodeBlock.of("default:\n$>in.readAny();\n$<")));
+    if (table.toleratedKey().isPresent()
+        || type.components().stream().anyMatch(Component::isDerived)) {
+      cases.add(CodeBlock.of("default:\n$>in.readAny();\n$<"));
+    }
     if (cases.isEmpty()) {
       code.addStatement("in.nextKey()");
     } else {
@@ -115,11 +130,24 @@ public final class ObjectEmitter implements BodyEmitter {
     }
     rest.ifPresent(
         component ->
-            code.addStatement("$T $L = $L.build()", component.type(), component.local(), entries)
+            code.addStatement(
+                    "$T $L = $L",
+                    component.type(),
+                    component.local(),
+                    ((MapEmitter) component.emitter()).built(entries))
                 .add(
                     ((MapEmitter) component.emitter())
                         .constrainRest(CodeBlock.of("$L", component.local()))));
-    return code.add(construction.finishReading()).build();
+    return code.add(afterKeys.build()).add(construction.finishReading()).build();
+  }
+
+  private static CodeBlock testWhenAbsent(ComponentEmitter component, String given) {
+    CodeBlock test =
+        ((WholeValueEmitter) component.emitter())
+            .test(
+                CodeBlock.of("in.atKeyOf($L)", component.index()),
+                CodeBlock.of("$L", component.local()));
+    return Blocks.when("!" + given + " && in.isValid(" + component.index() + ")", test);
   }
 
   /** Returns the end of a case, which falls through to the next member if the data does too. */
@@ -175,7 +203,11 @@ public final class ObjectEmitter implements BodyEmitter {
       code.add(
           record
               .layerOf(component)
-              .map(layer -> record.tags().check(layer, component, component.index()))
+              .map(
+                  layer ->
+                      Blocks.when(
+                          component.model().isDerived() ? "in.isWriting()" : "",
+                          record.tags().check(layer, component, component.index())))
               .orElseGet(() -> component.check(component.index())));
     }
     return code.add(construction.finishChecking()).build();
@@ -187,8 +219,9 @@ public final class ObjectEmitter implements BodyEmitter {
     if (hasTags) {
       code.add(record.tags().write(record::receiverOf));
     }
-    for (ComponentEmitter component : record.data()) {
-      if (component.model().hasForm()) {
+    for (int index : type.writingOrder()) {
+      ComponentEmitter component = record.components().get(index);
+      if (component.model().hasForm() && record.layerOf(component).isEmpty()) {
         code.add(
             Blocks.when(
                 component.model().access().written() ? "" : "out.showsHidden()",
@@ -199,7 +232,7 @@ public final class ObjectEmitter implements BodyEmitter {
   }
 
   private CodeBlock writeMember(ComponentEmitter component) {
-    CodeBlock value = component.of("value");
+    CodeBlock value = component.writtenOf("value");
     if (component.emitter() instanceof MapEmitter map && component.model().rest()) {
       return map.writeRest(value, table.unwrittenKeys());
     }
@@ -207,7 +240,11 @@ public final class ObjectEmitter implements BodyEmitter {
         component.model().hasKey()
             ? CodeBlock.of("out.name($L)", StringLiteral.of(component.key()))
             : CodeBlock.of("out.flatten()");
-    return Blocks.when(component.isWritten(), component.emitter().write(writer, value));
+    CodeBlock write = OmissionEmitter.around(component, component.emitter().write(writer, value));
+    // A getter of its own may mask the value.
+    return component.model().hasOtherGetter()
+        ? write.toBuilder().addStatement("out.leavesOutData()").build()
+        : write;
   }
 
   @Override

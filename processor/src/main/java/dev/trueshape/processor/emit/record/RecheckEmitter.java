@@ -34,6 +34,9 @@ final class RecheckEmitter {
   }
 
   private boolean isWatched(ComponentEmitter component) {
+    if (component.model().isDerived()) {
+      return false;
+    }
     Slot slot = component.model().slot();
     if (slot.shape() instanceof FormlessShape || slot.type().isPrimitive()) {
       return !slot.constraintUses().isEmpty()

@@ -12,6 +12,7 @@ import dev.trueshape.Violation;
 import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Faults;
 import dev.trueshape.processor.emit.code.Literal;
+import dev.trueshape.processor.emit.shape.WholeValueEmitter;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.shape.StringLiteral;
 import dev.trueshape.spi.Cursor;
@@ -122,7 +123,9 @@ final class RulesEmitter {
         parameters.stream().map(ParameterSpec::name).collect(Collectors.joining(", ")));
   }
 
-  /** Returns the calls of the assertions, on the record in a variable. */
+  /**
+   * Returns the calls of the assertions and of the validator classes, on the record in a variable.
+   */
   CodeBlock assertions(String record) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (RecordType.Assertion assertion : type.assertions()) {
@@ -133,7 +136,28 @@ final class RulesEmitter {
               unused -> owner.helper(suggestion, method -> defineAssertion(method, assertion)));
       code.addStatement("$L(in, $L)", name, record);
     }
+    if (!type.customChecks().isEmpty()) {
+      code.addStatement(
+          "$L(in, $L)",
+          helpers.computeIfAbsent(
+              type.customChecks(), unused -> owner.staticHelper("judge", this::defineCustomChecks)),
+          record);
+    }
     return code.build();
+  }
+
+  private void defineCustomChecks(MethodSpec.Builder method) {
+    method
+        .addParameter(Cursor.class, "in")
+        .addParameter(Object.class, "given")
+        .addCode(
+            WholeValueEmitter.inTurn(
+                type.customChecks(),
+                check ->
+                    CodeBlock.of(
+                        "in.$L($L, given);\n",
+                        bare ? "apply" : "applyToRecord",
+                        check.constant(owner::constant))));
   }
 
   private void defineAssertion(MethodSpec.Builder method, RecordType.Assertion assertion) {

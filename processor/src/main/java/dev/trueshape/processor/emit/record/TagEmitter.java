@@ -115,7 +115,7 @@ public final class TagEmitter {
       CodeBlock writer = CodeBlock.of("out.name($L)", StringLiteral.of(layer.key()));
       Optional<ComponentEmitter> receiver = receivers.apply(layer);
       if (receiver.isPresent()) {
-        code.add(receiver.get().emitter().write(writer, receiver.get().of("value")));
+        code.add(receiver.get().emitter().write(writer, receiver.get().writtenOf("value")));
       } else if (!layer.choice().tags().isEmpty() && !(layer.tagging() instanceof WrappedTagging)) {
         code.addStatement("$L.value($L)", writer, Literal.of(layer.choice().tags().get(0)));
       }

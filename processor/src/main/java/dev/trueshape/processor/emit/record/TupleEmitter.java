@@ -5,6 +5,7 @@ import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.emit.shape.SequenceEmitter;
 import dev.trueshape.processor.emit.shape.ValueEmitter;
+import dev.trueshape.processor.model.declaration.Omission;
 import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.shape.Range;
 import java.util.List;
@@ -70,7 +71,7 @@ final class TupleEmitter implements BodyEmitter {
   public CodeBlock write() {
     CodeBlock.Builder code = CodeBlock.builder();
     List<ComponentEmitter> optional =
-        components.stream().filter(component -> component.model().isWrapped()).toList();
+        components.stream().filter(TupleEmitter::isLeftOffWhenEmpty).toList();
     if (!optional.isEmpty()) {
       code.addStatement("int count = $L", type.minItems());
       for (ComponentEmitter component : components.subList(type.minItems(), components.size())) {
@@ -83,13 +84,19 @@ final class TupleEmitter implements BodyEmitter {
     }
     code.addStatement("out.beginArray()");
     for (ComponentEmitter component : components) {
-      CodeBlock write = component.emitter().write(ValueEmitter.OUT, component.of("value"));
+      CodeBlock write =
+          OmissionEmitter.inPosition(
+              component, component.emitter().write(ValueEmitter.OUT, component.writtenOf("value")));
       code.add(
-          component.model().isWrapped()
+          isLeftOffWhenEmpty(component)
               ? CodeBlock.of("if (count > $L) {\n$>$L$<}\n", component.index(), write)
               : write);
     }
     return code.addStatement("out.endArray()").build();
+  }
+
+  private static boolean isLeftOffWhenEmpty(ComponentEmitter component) {
+    return component.model().isWrapped() && component.model().omission().equals(Omission.USUAL);
   }
 
   @Override

@@ -5,9 +5,11 @@ import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
 import dev.trueshape.processor.model.shape.DateSpelling;
+import dev.trueshape.processor.model.shape.LeafType;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.processor.model.shape.StringLiteral;
 import dev.trueshape.spi.TextType;
+import java.time.Instant;
 
 /** A date or a time in a pattern of the user's own. */
 final class DatePatternEmitter extends ScalarEmitter {
@@ -23,10 +25,13 @@ final class DatePatternEmitter extends ScalarEmitter {
     return textConstant(
         stem + "_TEXT",
         CodeBlock.of(
-            "$1T.ofPattern($2T.class, $3L, $2T::from)",
+            "$T.ofPattern($T.class, $L, $L)",
             TextType.class,
             leaf.boxed(),
-            StringLiteral.of(spelling.pattern())));
+            StringLiteral.of(spelling.pattern()),
+            leaf == LeafType.DATE
+                ? CodeBlock.of("value -> $T.from($T.from(value))", leaf.boxed(), Instant.class)
+                : CodeBlock.of("$T::from", leaf.boxed())));
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The expression for a {@code @Default}. */
 public final class DefaultEmitter {
@@ -35,9 +36,12 @@ public final class DefaultEmitter {
   public static CodeBlock of(ValueEmitter emitter, String text) {
     DefaultEmitter self = new DefaultEmitter(emitter);
     Object data = DefaultData.parse(emitter.slot, text).orElseThrow();
-    if (data instanceof List<?> items
-        ? !items.isEmpty()
-        : data instanceof Map<?, ?> map && !map.isEmpty()) {
+    boolean hasItems =
+        data instanceof List<?> items
+            ? !items.isEmpty()
+            : data instanceof Map<?, ?> map && !map.isEmpty();
+    if (hasItems
+        || (self.owner.header.modifiable() && (data instanceof List || data instanceof Map))) {
       return self.readFrom(text);
     } else if (!(emitter.slot.shape() instanceof OptionalShape maybe)) {
       return data == null ? CodeBlock.of("null") : self.literal(data);
@@ -53,7 +57,13 @@ public final class DefaultEmitter {
     CodeBlock value =
         CodeBlock.of(
             "$L.validateJson($L).orElseThrow()", emitter.validator(), StringLiteral.of(json));
-    boolean isMutable = slot.flatten().anyMatch(each -> each.type() instanceof ArrayTypeName);
+    boolean isMutable =
+        owner.header.modifiable()
+            || slot.flatten()
+                .anyMatch(
+                    each ->
+                        each.type() instanceof ArrayTypeName
+                            || each.shape().leaf().equals(Optional.of(LeafType.DATE)));
     if (isMutable || owner.isGeneric()) {
       return method(emitter.slot.type(), CodeBlock.of("return $L;\n", value));
     }
@@ -100,7 +110,9 @@ public final class DefaultEmitter {
     if (leaf.isText()) {
       CodeBlock parsed =
           CodeBlock.of("$L.parse($L)", ScalarEmitter.textType(owner, leaf), Literal.of(data));
-      return leaf == LeafType.BYTES ? parsed : constant(leaf.boxed(), parsed);
+      return leaf == LeafType.BYTES || leaf == LeafType.DATE
+          ? parsed
+          : constant(leaf.boxed(), parsed);
     } else if (data instanceof BigDecimal number) {
       return number(leaf, number);
     } else if (leaf == LeafType.CHAR) {

@@ -9,6 +9,7 @@ import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.ValidatorMethods;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
+import dev.trueshape.processor.model.shape.DynamicShape;
 import dev.trueshape.processor.model.shape.ReferenceShape;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.Slot;
@@ -18,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A type that another validator reads: a validated type, a type variable, or {@code @Using}. */
+/**
+ * A type that another validator reads: a validated type, a type variable, {@code @Using}, or an
+ * {@code Object} that may hold validated types.
+ */
 public final class DelegateEmitter extends SingleCallEmitter {
   private @Nullable CodeBlock delegate;
 
@@ -35,6 +39,8 @@ public final class DelegateEmitter extends SingleCallEmitter {
       Shape shape = slot.shape();
       if (shape instanceof VariableShape variable) {
         delegate = owner.validatorOf(variable.type());
+      } else if (shape instanceof DynamicShape) {
+        delegate = CodeBlock.of("byOwnClass()");
       } else if (shape instanceof UsingSpelling custom) {
         delegate = reachable(custom.holder(), CodeBlock.of("$T.INSTANCE", custom.holder()), false);
       } else {
@@ -103,6 +109,6 @@ public final class DelegateEmitter extends SingleCallEmitter {
 
   @Override
   SchemaNode shapeSchema(SchemaCode references) {
-    return references.referTo(delegate());
+    return slot.shape() instanceof DynamicShape ? new SchemaNode() : references.referTo(delegate());
   }
 }

@@ -34,12 +34,13 @@ public final class EnumEmitter extends SingleCallEmitter {
     TypeName tableType = ParameterizedTypeName.get(ClassName.get(EnumNames.class), type);
     CallChain chain =
         new CallChain(tableType, CodeBlock.of("$T.of($T.class)", EnumNames.class, type));
+    boolean computed = shape.methods().namer().isPresent();
     for (EnumShape.Constant constant : shape.constants()) {
       CodeBlock javaName = StringLiteral.of(constant.name());
       String main = constant.names().main();
-      if (shape.numbered()) {
+      if (shape.numbered() && !computed) {
         chain.add("number($L, $L)", javaName, main);
-      } else if (!main.equals(constant.name())) {
+      } else if (!main.equals(computed ? "" : constant.name())) {
         chain.add("key($L, $L)", javaName, StringLiteral.of(main));
       }
       constant
@@ -47,6 +48,7 @@ public final class EnumEmitter extends SingleCallEmitter {
           .aliases()
           .forEach(alias -> chain.add("alias($L, $L)", javaName, StringLiteral.of(alias)));
     }
+    EnumMethodsEmitter.addTo(chain, owner, shape);
     shape.fallback().ifPresent(name -> chain.add("fallback($L)", StringLiteral.of(name)));
     return owner.constant(
         type.simpleName() + "_NAMES", tableType, chain.toCode(owner::staticHelper));
@@ -87,6 +89,9 @@ public final class EnumEmitter extends SingleCallEmitter {
   /** With a fallback any value of the kind is valid, and the known ones are still worth telling. */
   @Override
   SchemaNode shapeSchema(SchemaCode references) {
+    if (!shape.isKnown()) {
+      return references.referTo(CodeBlock.of("enumOf($T.class, $L)", shape.type(), table()));
+    }
     String type = shape.numbered() ? "integer" : "string";
     SchemaNode known =
         SchemaNode.ofType(type)

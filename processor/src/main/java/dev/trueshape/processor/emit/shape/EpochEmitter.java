@@ -10,12 +10,12 @@ import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.spi.Checks;
 import java.time.Instant;
 
-/** An instant as the seconds or the milliseconds since 1970. */
+/** An instant or a date as the seconds or the milliseconds since 1970. */
 final class EpochEmitter extends ScalarEmitter {
   private final boolean inMillis;
 
   EpochEmitter(ClassMembers owner, Slot slot, String stem, EpochSpelling spelling) {
-    super(owner, slot, stem, LeafType.INSTANT);
+    super(owner, slot, stem, spelling.usual().row());
     this.inMillis = spelling.inMillis();
   }
 
@@ -25,12 +25,19 @@ final class EpochEmitter extends ScalarEmitter {
 
   @Override
   CodeBlock readCall() {
-    return CodeBlock.of("in.readEpoch$L()", unit());
+    return leaf == LeafType.DATE
+        ? CodeBlock.of("in.readEpochDate($L)", inMillis)
+        : CodeBlock.of("in.readEpoch$L()", unit());
   }
 
   @Override
   CodeBlock writeCall(CodeBlock writer, CodeBlock value) {
-    return CodeBlock.of("$L.value($T.epoch$L($L))", writer, Checks.class, unit(), value);
+    return CodeBlock.of(
+        "$L.value($T.epoch$L($L))",
+        writer,
+        Checks.class,
+        unit(),
+        leaf == LeafType.DATE ? CodeBlock.of("$T.instantOf($L)", Checks.class, value) : value);
   }
 
   @Override

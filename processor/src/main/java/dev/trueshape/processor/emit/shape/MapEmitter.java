@@ -13,6 +13,7 @@ import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.MapBuilder;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +72,14 @@ public final class MapEmitter extends ValueEmitter {
     code.add(readEntry(key.read()))
         .endControlFlow()
         .add(close())
-        .addStatement("return entries.build()");
+        .addStatement("return $L", built("entries"));
+  }
+
+  /** Returns an expression for the map that a builder has collected. */
+  public CodeBlock built(String builder) {
+    return owner.header.modifiable()
+        ? CodeBlock.of("new $T<>($L.build())", LinkedHashMap.class, builder)
+        : CodeBlock.of("$L.build()", builder);
   }
 
   /** Returns a statement that reads one member of a record's rest into a builder. */
@@ -144,7 +152,12 @@ public final class MapEmitter extends ValueEmitter {
   /** Returns a statement that writes the entries of a record's rest, but for some hidden keys. */
   public CodeBlock writeRest(CodeBlock map, List<String> hiddenKeys) {
     return writeInHelper(
-        OUT, map, () -> writeEntries(hiddenKeys.isEmpty() ? "" : isShown(hiddenKeys)));
+        OUT,
+        map,
+        () ->
+            Blocks.when(
+                slot.nullable() ? "value != null" : "",
+                writeEntries(hiddenKeys.isEmpty() ? "" : isShown(hiddenKeys))));
   }
 
   private CodeBlock isShown(List<String> hiddenKeys) {

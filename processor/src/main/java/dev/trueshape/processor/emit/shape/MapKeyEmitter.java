@@ -65,7 +65,7 @@ final class MapKeyEmitter {
     Shape bare = shape.bareKey();
     if (bare instanceof EnumShape type && type.numbered()) {
       return Optional.of(
-          type.fallback().isEmpty()
+          type.fallback().isEmpty() && type.isKnown()
               ? SchemaNode.of("enum", type.names())
               : SchemaNode.of("pattern", MapEmitter.INTEGER_TEXT));
     } else if (bare instanceof ScalarShape && bare.family() == TypeFamily.INTEGER) {

@@ -4,16 +4,20 @@ import com.palantir.javapoet.CodeBlock;
 import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.schema.SchemaCode;
 import dev.trueshape.processor.emit.schema.SchemaNode;
-import dev.trueshape.processor.model.shape.LeafType;
+import dev.trueshape.processor.model.shape.QuotedSpelling;
 import dev.trueshape.processor.model.shape.Range;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.processor.model.shape.TypeFamily;
 import java.util.List;
+import java.util.Objects;
 
 /** A number that is written as a string, and read from either. */
 final class QuotedEmitter extends ScalarEmitter {
-  QuotedEmitter(ClassMembers owner, Slot slot, String stem, LeafType leaf) {
-    super(owner, slot, stem, leaf);
+  private final boolean keepsExponent;
+
+  QuotedEmitter(ClassMembers owner, Slot slot, String stem, QuotedSpelling spelling) {
+    super(owner, slot, stem, spelling.usual().row());
+    this.keepsExponent = spelling.keepsExponent();
   }
 
   @Override
@@ -23,7 +27,9 @@ final class QuotedEmitter extends ScalarEmitter {
 
   @Override
   CodeBlock writeCall(CodeBlock writer, CodeBlock value) {
-    return CodeBlock.of("$L.quoted($L)", writer, value);
+    return keepsExponent
+        ? CodeBlock.of("$L.value($T.toString($L, null))", writer, Objects.class, value)
+        : CodeBlock.of("$L.quoted($L)", writer, value);
   }
 
   /** A schema's bounds are for numbers. Of text, it can tell only the form and the sign. */

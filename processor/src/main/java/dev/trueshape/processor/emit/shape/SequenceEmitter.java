@@ -17,6 +17,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /** A collection or an array, or the rest of a tuple, whose items stand in the tuple's own array. */
@@ -81,10 +82,18 @@ public final class SequenceEmitter extends ValueEmitter {
         .addStatement("items.add($L)", item.read())
         .endControlFlow()
         .add(close(CodeBlock.of("")))
-        .addStatement(
-            isSet
-                ? CodeBlock.of("return items.build()")
-                : CodeBlock.of("return $T.unmodifiableList(items)", Collections.class));
+        .addStatement("return $L", built(isSet));
+  }
+
+  private CodeBlock built(boolean isSet) {
+    if (owner.header.modifiable()) {
+      return isSet
+          ? CodeBlock.of("new $T<>(items.build())", LinkedHashSet.class)
+          : CodeBlock.of("items");
+    }
+    return isSet
+        ? CodeBlock.of("items.build()")
+        : CodeBlock.of("$T.unmodifiableList(items)", Collections.class);
   }
 
   private CodeBlock close(CodeBlock restSize) {

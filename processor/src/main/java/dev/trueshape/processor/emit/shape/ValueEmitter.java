@@ -17,9 +17,11 @@ import dev.trueshape.processor.model.shape.CallbackShape;
 import dev.trueshape.processor.model.shape.Constraint;
 import dev.trueshape.processor.model.shape.ConstraintUse;
 import dev.trueshape.processor.model.shape.DateSpelling;
+import dev.trueshape.processor.model.shape.DynamicShape;
 import dev.trueshape.processor.model.shape.EnumShape;
 import dev.trueshape.processor.model.shape.EpochSpelling;
 import dev.trueshape.processor.model.shape.FormlessShape;
+import dev.trueshape.processor.model.shape.JacksonSpelling;
 import dev.trueshape.processor.model.shape.MapShape;
 import dev.trueshape.processor.model.shape.OptionalShape;
 import dev.trueshape.processor.model.shape.QuotedSpelling;
@@ -34,6 +36,7 @@ import dev.trueshape.processor.model.shape.VariableShape;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -66,10 +69,14 @@ public abstract class ValueEmitter {
   /** Returns the emitter of a slot. Each kind of shape has a branch here. */
   public static ValueEmitter of(ClassMembers owner, Slot slot, String stem) {
     Shape shape = slot.shape();
-    if (shape instanceof ScalarShape scalar) {
+    if (!slot.wholeValueConstraints().isEmpty()) {
+      return new WholeValueEmitter(owner, slot, stem);
+    } else if (shape instanceof ScalarShape scalar) {
       return new ScalarEmitter(owner, slot, stem, scalar.row());
     } else if (shape instanceof QuotedSpelling quoted) {
-      return new QuotedEmitter(owner, slot, stem, quoted.usual().row());
+      return new QuotedEmitter(owner, slot, stem, quoted);
+    } else if (shape instanceof JacksonSpelling text) {
+      return new JacksonTextEmitter(owner, slot, stem, text);
     } else if (shape instanceof EpochSpelling epoch) {
       return new EpochEmitter(owner, slot, stem, epoch);
     } else if (shape instanceof Base64UrlSpelling) {
@@ -90,6 +97,7 @@ public abstract class ValueEmitter {
       return new CallbackEmitter(owner, slot, stem);
     } else if (shape instanceof ReferenceShape
         || shape instanceof VariableShape
+        || shape instanceof DynamicShape
         || shape instanceof UsingSpelling) {
       return new DelegateEmitter(owner, slot, stem);
     }
@@ -165,6 +173,12 @@ public abstract class ValueEmitter {
     return usual.equals(slot) ? this : of(owner, usual, stem + "Usual");
   }
 
+  /** Returns the emitter of this slot's shape alone, which takes null where its type can. */
+  public final ValueEmitter unconstrained() {
+    boolean nullable = !slot.type().isPrimitive() && !(slot.shape() instanceof OptionalShape);
+    return of(owner, new Slot(slot.shape(), nullable, false, List.of()), stem + "Written");
+  }
+
   public final SchemaNode schema(SchemaCode references) {
     SchemaNode schema = shapeSchema(references);
     slot.constraintUses().stream()
@@ -194,6 +208,11 @@ public abstract class ValueEmitter {
     return !slot.nullable() && !slot.trim() && !reportsNullItself() && constraints().isEmpty();
   }
 
+  /** Returns whether the bodies are given null too, and deal with it themselves. */
+  boolean leavesNullToBody() {
+    return false;
+  }
+
   /** Most shapes report null as {@code required} anyway. */
   private boolean reportsNullItself() {
     return slot.forbidsNull() && (slot.requiredMessage().isPresent() || slot.shape().mayReadNull());
@@ -206,7 +225,7 @@ public abstract class ValueEmitter {
 
   private void defineRead(MethodSpec.Builder method) {
     CodeBlock.Builder code = CodeBlock.builder();
-    if (slot.nullable() || reportsNullItself()) {
+    if (!leavesNullToBody() && (slot.nullable() || reportsNullItself())) {
       addNullBranch(code.beginControlFlow("if ($L)", skipNull()), " " + Literal.zero(slot.type()));
     }
     readBody(code);
@@ -216,7 +235,7 @@ public abstract class ValueEmitter {
   private void defineCheck(MethodSpec.Builder method) {
     CodeBlock.Builder code = CodeBlock.builder();
     boolean primitive = slot.type().isPrimitive();
-    if (!primitive && (slot.nullable() || reportsNullItself())) {
+    if (!primitive && !leavesNullToBody() && (slot.nullable() || reportsNullItself())) {
       addNullBranch(code.beginControlFlow("if (value == null)"), "");
     }
     checkBody(code);

@@ -53,6 +53,12 @@ final class UntaggedEmitter implements FormEmitter {
       table.add("keys($L, $L)", variant, Literal.list(selectors.keys(variant)));
     }
     selectors
+        .declared(variant)
+        .ifPresent(
+            keys ->
+                table.add(
+                    "declares($L$L$L)", variant, keys.isEmpty() ? "" : ", ", Literal.list(keys)));
+    selectors
         .needs(variant)
         .forEach(names -> table.add("needs($L, $L)", variant, Literal.list(names)));
   }
@@ -60,12 +66,16 @@ final class UntaggedEmitter implements FormEmitter {
   /** A rest or a map may hold the key of another variant, and its own may be hidden. */
   @Override
   public CodeBlock beforeWriting(CodeBlock table) {
-    return CodeBlock.builder().addStatement("out.asVariant($L, variant)", table).build();
+    // Jackson writes a variant whether or not it could be deduced again.
+    return selectors.isDeduced()
+        ? CodeBlock.of("out.leavesOutData();\n")
+        : CodeBlock.of("out.asVariant($L, variant);\n", table);
   }
 
   /** Data may fit the schema of one variant, and yet choose another, or none. */
   @Override
   public void describe(SchemaNode union, List<SchemaNode> variants) {
+    DeductionSchema.describe(selectors, variants);
     List<List<String>> keys =
         indexes().mapToObj(selectors::keys).filter(each -> !each.isEmpty()).toList();
     List<String> names =

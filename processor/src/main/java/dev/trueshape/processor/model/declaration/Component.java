@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A record component.
+ * A record component, or a property that is derived from those.
  *
  * @param name its Java name
  * @param keyRequired whether its key must be there, whatever its type allows
@@ -29,13 +29,37 @@ public record Component(
     Optional<Flattening> flattening,
     Absence absence,
     Optional<String> defaultText,
+    Binding binding,
+    Omission omission,
     String doc,
     Site site) {
 
   /** Returns whether data without this component's key is wrong. */
   public boolean isRequired() {
     return access.read()
+        && !isDerived()
         && (keyRequired || !(rest || defaultText.isPresent() || slot.nullable() || isWrapped()));
+  }
+
+  /**
+   * Returns whether a method derives this from the other components, so that it is only written.
+   */
+  public boolean isDerived() {
+    return binding.parameter().isEmpty();
+  }
+
+  /** Returns whether another method than its accessor gives what is written. */
+  public boolean hasOtherGetter() {
+    return !isDerived() && !binding.getter().equals(name);
+  }
+
+  /** Returns whether a tuple may end before this position. */
+  public boolean mayBeLeftOff() {
+    boolean asJacksons =
+        omission.when() != Omission.When.USUAL
+            && slot.nullable()
+            && slot.wholeValueConstraints().isEmpty();
+    return rest || isWrapped() || asJacksons;
   }
 
   /** Returns whether, in an object, this stands under a key of its own. */
@@ -99,6 +123,8 @@ public record Component(
         flattening,
         absence,
         Optional.of(text),
+        binding,
+        omission,
         doc,
         site);
   }
@@ -115,6 +141,8 @@ public record Component(
         flattening,
         values,
         defaultText,
+        binding,
+        omission,
         doc,
         site);
   }

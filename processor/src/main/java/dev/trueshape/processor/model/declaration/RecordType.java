@@ -1,6 +1,7 @@
 package dev.trueshape.processor.model.declaration;
 
 import com.palantir.javapoet.TypeName;
+import dev.trueshape.processor.model.shape.CustomCheck;
 import dev.trueshape.processor.model.shape.Message;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,8 @@ import java.util.OptionalInt;
  *
  * @param ignoredKeys the keys that are hidden though no component has them, in their order
  * @param hasOwnConstructor whether its canonical constructor may hold code of the user's
+ * @param factory the static method that makes it, in place of that constructor
+ * @param writingOrder the indexes of the components, in the order that an object has them written
  */
 public record RecordType(
     TypeHeader header,
@@ -22,7 +25,10 @@ public record RecordType(
     Map<String, Access> ignoredKeys,
     boolean hasOwnConstructor,
     List<Rule> rules,
-    List<Assertion> assertions)
+    List<Assertion> assertions,
+    List<CustomCheck> customChecks,
+    Optional<String> factory,
+    List<Integer> writingOrder)
     implements Declaration {
 
   /** What a record travels as. */
@@ -106,7 +112,11 @@ public record RecordType(
 
   /** Returns the fewest items that this has as a tuple. */
   public int minItems() {
-    return (int) components.stream().filter(each -> !each.rest() && !each.isWrapped()).count();
+    int count = components.size();
+    while (count > 0 && components.get(count - 1).mayBeLeftOff()) {
+      count--;
+    }
+    return count;
   }
 
   /** Returns the most items that this has as a tuple. */

@@ -14,6 +14,9 @@ public record TagChoice(
   /** The choice of a variant that no tag chooses. */
   public static final TagChoice NONE = new TagChoice(List.of(), false, false, false, false);
 
+  /** The choice of the variant that takes an object from which no other is deduced. */
+  public static final TagChoice DEFAULT = new TagChoice(List.of(), false, false, true, false);
+
   /** Returns the tags to offer in a message. The Java name of a fallback is not worth offering. */
   public List<Object> offered() {
     return fallback && !stated ? List.of() : tags;

@@ -12,6 +12,7 @@ import java.util.Set;
  * What every validated type has.
  *
  * @param isPublic whether code in any package can name the type
+ * @param modifiable whether the collections that it reads may be changed, as Jackson's may
  * @param lints the compiler warnings that using the type and its parts would draw
  * @param namesInUse the simple names of the types and root packages that the validator refers to
  * @param inherited a digest of what the type takes from its unions
@@ -21,6 +22,7 @@ public record TypeHeader(
     List<TypeVariableName> variables,
     ClassName validator,
     boolean isPublic,
+    boolean modifiable,
     String doc,
     Set<String> lints,
     Set<String> namesInUse,

@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What chooses each variant of an untagged union: a kind of value, a name, a length, or keys. */
 public final class VariantSelectors {
   private final List<Variant> variants;
   private final List<DataOutline> outlines;
+  private final boolean deduced;
   private final Map<String, Integer> declarers = new HashMap<>();
   private final Map<Kind, Integer> claimants = new EnumMap<>(Kind.class);
 
@@ -24,8 +26,9 @@ public final class VariantSelectors {
   /** How many objects have no key of their own. One alone simply takes what the others do not. */
   private final long withoutOwnKey;
 
-  private VariantSelectors(List<Variant> variants, List<DataOutline> outlines) {
-    this.variants = variants;
+  private VariantSelectors(UntaggedUnion union, List<DataOutline> outlines) {
+    this.variants = union.variants();
+    this.deduced = union.deduced();
     this.outlines = outlines;
     for (DataOutline outline : outlines) {
       outline.keys().all().forEach(key -> declarers.merge(key, 1, Integer::sum));
@@ -40,7 +43,7 @@ public final class VariantSelectors {
     List<DataOutline> all =
         union.variants().stream().flatMap(each -> outlines.of(each.shape()).stream()).toList();
     return all.size() == union.variants().size()
-        ? Optional.of(new VariantSelectors(union.variants(), all))
+        ? Optional.of(new VariantSelectors(union, all))
         : Optional.empty();
   }
 
@@ -59,9 +62,25 @@ public final class VariantSelectors {
     return outline(variant).kinds().stream()
         .filter(kind -> kind != Kind.STRING || names(variant).isEmpty())
         .filter(kind -> kind != Kind.ARRAY || !isChosenByLength(variant))
-        .filter(
-            kind -> kind != Kind.OBJECT || (keys(variant).isEmpty() && needs(variant).isEmpty()))
+        .filter(kind -> kind != Kind.OBJECT || takesOtherObjects(variant))
         .toList();
+  }
+
+  private boolean takesOtherObjects(int variant) {
+    return declared(variant).isPresent()
+        ? variants.get(variant).choice().fallback()
+        : keys(variant).isEmpty() && needs(variant).isEmpty();
+  }
+
+  /** Returns, for one of several objects in a deduced union, all the keys that it declares. */
+  public Optional<Set<String>> declared(int variant) {
+    return Optional.of(outline(variant).keys().all())
+        .filter(keys -> deduced && isContested(variant, Kind.OBJECT));
+  }
+
+  /** Returns whether an object chooses by {@link #declared} keys. */
+  public boolean isDeduced() {
+    return deduced;
   }
 
   /** Returns, for one of several strings, the enum whose names choose it. */
@@ -81,13 +100,17 @@ public final class VariantSelectors {
 
   private List<String> findOwnKeys(int variant) {
     return outline(variant).keys().required().stream()
-        .filter(key -> isContested(variant, Kind.OBJECT) && declarers.getOrDefault(key, 0) == 1)
+        .filter(
+            key ->
+                !deduced
+                    && isContested(variant, Kind.OBJECT)
+                    && declarers.getOrDefault(key, 0) == 1)
         .toList();
   }
 
   /** Returns, for one of several objects without such a key, the names of each required key. */
   public List<List<String>> needs(int variant) {
-    return withoutOwnKey > 1 && lacksOwnKey(variant)
+    return !deduced && withoutOwnKey > 1 && lacksOwnKey(variant)
         ? outline(variant).keys().requiredNames()
         : List.of();
   }

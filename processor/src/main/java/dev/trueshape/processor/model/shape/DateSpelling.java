@@ -12,6 +12,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
+import java.util.Date;
 import java.util.Objects;
 
 /**
@@ -22,15 +23,16 @@ import java.util.Objects;
 public record DateSpelling(ScalarShape usual, String pattern, String regex)
     implements ScalarSpelling {
   /** Returns how generated code will read and write a type in a pattern. */
-  public static TextType<TemporalAccessor> textOf(LeafType leaf, String pattern) {
+  public static TextType<Object> textOf(LeafType leaf, String pattern) {
     @SuppressWarnings("unchecked") // It is given only values of that very class.
-    Class<TemporalAccessor> type = (Class<TemporalAccessor>) leaf.javaClass();
+    Class<Object> type = (Class<Object>) leaf.javaClass();
     return TextType.ofPattern(type, pattern, fields -> from(fields, leaf));
   }
 
   /** Returns the value of a type that some fields make up, or throws if there are too few. */
-  public static TemporalAccessor from(TemporalAccessor fields, LeafType leaf) {
+  public static Object from(TemporalAccessor fields, LeafType leaf) {
     return switch (leaf) {
+      case DATE -> Date.from(Instant.from(fields));
       case INSTANT -> Instant.from(fields);
       case LOCAL_DATE -> LocalDate.from(fields);
       case LOCAL_TIME -> LocalTime.from(fields);
@@ -47,7 +49,7 @@ public record DateSpelling(ScalarShape usual, String pattern, String regex)
   @Override
   public Object respell(Object usualData) {
     Object value = TextType.of(usual.row().javaClass()).parse((String) usualData);
-    return Objects.requireNonNull(textOf(usual.row(), pattern).format((TemporalAccessor) value));
+    return Objects.requireNonNull(textOf(usual.row(), pattern).format(value));
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class DefaultData {
    */
   public static ValidationResult<Object> parse(Slot slot, String text) {
     Shape shape = unwrap(slot).shape().usual();
-    if (shape instanceof EnumShape type && type.numbered()) {
+    if (shape instanceof EnumShape type && type.numbered() && type.methods().namer().isEmpty()) {
       return json(
           type.constants().stream()
               .filter(each -> each.name().equals(text))

@@ -12,15 +12,28 @@ import java.util.Optional;
  * @param fallback the Java name of the constant that takes what no other does
  */
 public record EnumShape(
-    ClassName type, List<Constant> constants, boolean numbered, Optional<String> fallback)
+    ClassName type,
+    List<Constant> constants,
+    boolean numbered,
+    Optional<String> fallback,
+    EnumMethods methods)
     implements Shape {
 
-  /** A constant, and its names in the data. */
+  /** A constant, and its names in the data. The main one is empty where a method gives it. */
   public record Constant(String name, DataNames names) {}
 
-  /** Returns the constant that has a name, or a number. */
+  /** Returns whether the build knows all the names that are read. */
+  public boolean isKnown() {
+    return methods.equals(EnumMethods.NONE);
+  }
+
+  /**
+   * Returns the constant that has a name or a number, or the Java name where a method gives those.
+   */
   public Optional<Constant> find(Object data) {
-    if (numbered ? !(data instanceof Number) : !(data instanceof String)) {
+    if (methods.namer().isPresent()) {
+      return constants.stream().filter(each -> each.name.equals(data)).findFirst();
+    } else if (numbered ? !(data instanceof Number) : !(data instanceof String)) {
       return Optional.empty();
     }
     return constants.stream()

@@ -4,6 +4,7 @@ import com.palantir.javapoet.TypeName;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
+import java.net.URL;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Currency;
+import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -43,13 +45,15 @@ public enum LeafType {
   BYTES(byte[].class, TypeFamily.BYTES),
   UUID_TEXT(UUID.class, TypeFamily.OTHER),
   URI_TEXT(URI.class, TypeFamily.OTHER),
+  URL_TEXT(URL.class, TypeFamily.OTHER),
   LOCALE(Locale.class, TypeFamily.OTHER),
   CURRENCY(Currency.class, TypeFamily.OTHER),
-  DURATION(Duration.class, TypeFamily.OTHER),
+  DURATION(Duration.class, TypeFamily.DURATION),
   PERIOD(Period.class, TypeFamily.OTHER),
   ZONE_ID(ZoneId.class, TypeFamily.OTHER),
   ZONE_OFFSET(ZoneOffset.class, TypeFamily.OTHER),
   INSTANT(Instant.class, TypeFamily.MOMENT),
+  DATE(Date.class, TypeFamily.MOMENT),
   LOCAL_DATE(LocalDate.class, TypeFamily.MOMENT),
   LOCAL_TIME(LocalTime.class, TypeFamily.MOMENT),
   LOCAL_DATE_TIME(LocalDateTime.class, TypeFamily.MOMENT),

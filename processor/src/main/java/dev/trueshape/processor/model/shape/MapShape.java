@@ -2,6 +2,7 @@ package dev.trueshape.processor.model.shape;
 
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A map.
@@ -38,5 +39,10 @@ public record MapShape(TypeName type, Slot key, List<Wrapping> brands, Shape bar
   @Override
   public Shape usual() {
     return new MapShape(type, key.usual(), brands, bareKey.usual(), value.usual());
+  }
+
+  @Override
+  public Shape withValues(UnaryOperator<Slot> change) {
+    return new MapShape(type, key, brands, bareKey, change.apply(value));
   }
 }

@@ -2,6 +2,7 @@ package dev.trueshape.processor.model.shape;
 
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * An optional of any type, or a patch.
@@ -28,5 +29,10 @@ public record OptionalShape(TypeName type, OptionalType wrapper, Slot content, b
   @Override
   public Shape usual() {
     return new OptionalShape(type, wrapper, content.usual(), omissible);
+  }
+
+  @Override
+  public Shape withValues(UnaryOperator<Slot> change) {
+    return new OptionalShape(type, wrapper, change.apply(content), omissible);
   }
 }

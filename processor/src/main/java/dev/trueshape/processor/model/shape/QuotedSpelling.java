@@ -2,8 +2,12 @@ package dev.trueshape.processor.model.shape;
 
 import java.math.BigDecimal;
 
-/** A number that is written as a string. */
-public record QuotedSpelling(ScalarShape usual) implements ScalarSpelling {
+/**
+ * A number that is written as a string.
+ *
+ * @param keepsExponent whether a small decimal has one, as under Jackson
+ */
+public record QuotedSpelling(ScalarShape usual, boolean keepsExponent) implements ScalarSpelling {
   @Override
   public Object respell(Object usualData) {
     BigDecimal number = new BigDecimal(usualData.toString());

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Another validated type.
@@ -27,5 +28,11 @@ public record ReferenceShape(
   @Override
   public List<Slot> parts() {
     return arguments;
+  }
+
+  @Override
+  public Shape withValues(UnaryOperator<Slot> change) {
+    return new ReferenceShape(
+        type, validator, arguments.stream().map(change).toList(), compiled, mayBeText, mayReadNull);
   }
 }

@@ -2,6 +2,7 @@ package dev.trueshape.processor.model.shape;
 
 import com.palantir.javapoet.TypeName;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A collection or a Java array.
@@ -41,5 +42,10 @@ public record SequenceShape(TypeName type, Container container, Slot item, boole
   @Override
   public Shape usual() {
     return new SequenceShape(type, container, item.usual(), false);
+  }
+
+  @Override
+  public Shape withValues(UnaryOperator<Slot> change) {
+    return new SequenceShape(type, container, change.apply(item), oneOrMany);
   }
 }

@@ -3,6 +3,7 @@ package dev.trueshape.processor.model.shape;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** What a Java type is in the data. */
 public interface Shape {
@@ -27,6 +28,11 @@ public interface Shape {
   /** Returns the places for values within this one. */
   default List<Slot> parts() {
     return List.of();
+  }
+
+  /** Returns this shape with those of its parts changed that are no keys. */
+  default Shape withValues(UnaryOperator<Slot> change) {
+    return this;
   }
 
   /** Returns this shape as it is without {@code @As} and {@code @DatePattern}, at any depth. */

@@ -39,7 +39,8 @@ public record Slot(
     if (shape instanceof OptionalShape maybe) {
       return !maybe.content().has(Constraint.Nulls.FORBIDDEN);
     }
-    return nullable || (shape instanceof AnyShape && !forbidsNull());
+    return nullable
+        || ((shape instanceof AnyShape || shape instanceof DynamicShape) && !forbidsNull());
   }
 
   /** Returns the user's own message for a value that is absent or null. */
@@ -58,9 +59,42 @@ public record Slot(
         .reduce(Range.ALL, Range::and);
   }
 
-  /** Returns this slot with its shape's {@linkplain Shape#usual usual} one. */
+  /** Returns this slot as a default fills it: in its {@linkplain Shape#usual usual} shape. */
   public Slot usual() {
-    return new Slot(shape.usual(), nullable, trim, constraintUses);
+    return withShape(shape.usual()).withoutWholeValueConstraints();
+  }
+
+  /** Returns this slot with another shape. */
+  public Slot withShape(Shape other) {
+    return new Slot(other, nullable, trim, constraintUses);
+  }
+
+  /** Returns this slot with each {@code Object} in it checked by the class of its value. */
+  public Slot withDynamicObjects() {
+    return withShape(
+        shape instanceof AnyShape
+            ? new DynamicShape()
+            : shape.withValues(Slot::withDynamicObjects));
+  }
+
+  /** Returns the constraints that are given the value whole. */
+  public List<WholeValueConstraint> wholeValueConstraints() {
+    return constraintUses.stream()
+        .map(ConstraintUse::constraint)
+        .filter(WholeValueConstraint.class::isInstance)
+        .map(WholeValueConstraint.class::cast)
+        .toList();
+  }
+
+  /** Returns this slot without those. */
+  public Slot withoutWholeValueConstraints() {
+    return new Slot(
+        shape,
+        nullable,
+        trim,
+        constraintUses.stream()
+            .filter(each -> !(each.constraint() instanceof WholeValueConstraint))
+            .toList());
   }
 
   /** Returns this slot and all within it. */

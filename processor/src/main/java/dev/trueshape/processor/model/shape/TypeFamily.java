@@ -7,6 +7,7 @@ public enum TypeFamily {
   INTEGER("integers"),
   FRACTION("floating-point and decimal numbers"),
   MOMENT("dates and times"),
+  DURATION("Duration"),
   BYTES("byte[]"),
   ITEMS("collections and arrays"),
   ENTRIES("maps"),

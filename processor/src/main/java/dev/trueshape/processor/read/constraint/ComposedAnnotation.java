@@ -16,7 +16,6 @@ import javax.lang.model.element.ExecutableElement;
 
 /** An annotation, seen as the annotations on its own declaration. */
 final class ComposedAnnotation {
-  private static final String HIBERNATE = "org.hibernate.validator.constraints.";
 
   private final AnnotationUse annotation;
   private final List<AnnotationUse> meta;
@@ -119,15 +118,13 @@ final class ComposedAnnotation {
 
   /** Returns why its parts do not amount to all that it means, if they do not. */
   Optional<String> obstacle() {
-    Optional<AnnotationUse> constraint = standard("Constraint");
-    if (constraint.isEmpty()) {
+    if (!isConstraint()) {
       return Optional.empty();
-    } else if (!constraint.get().list("validatedBy", Object.class).isEmpty()) {
-      return Optional.of("it needs a validatedBy class");
-    } else if (isHibernatesOwn() || meta.stream().noneMatch(ComposedAnnotation::mayBeEnforced)) {
+    } else if (isHibernatesOwn()
+        || (!hasValidators() && meta.stream().noneMatch(ComposedAnnotation::mayBeEnforced))) {
       return Optional.of("its logic lies in a Bean Validation provider");
     }
-    return AnnotationUse.find(meta, HIBERNATE + "ConstraintComposition")
+    return AnnotationUse.find(meta, HibernateTable.PACKAGE + "ConstraintComposition")
         .filter(composition -> !composition.text("value").equals("AND"))
         .map(composition -> "it does not require all of its parts");
   }
@@ -136,13 +133,24 @@ final class ComposedAnnotation {
     return standard("ReportAsSingleViolation").isPresent();
   }
 
-  private boolean isConstraint() {
-    return standard("Constraint").isPresent();
+  Optional<AnnotationUse> constraint() {
+    return standard("Constraint");
   }
 
-  /** Of Hibernate Validator's constraints, only this one is no more than its parts. */
+  private boolean isConstraint() {
+    return constraint().isPresent();
+  }
+
+  /** Returns whether it names {@code ConstraintValidator} classes. */
+  boolean hasValidators() {
+    return constraint()
+        .filter(each -> !each.list("validatedBy", Object.class).isEmpty())
+        .isPresent();
+  }
+
+  /** Those of them that have no row in the table are more than their parts. */
   private boolean isHibernatesOwn() {
-    return annotation.name().startsWith(HIBERNATE) && !annotation.simpleName().equals("Range");
+    return annotation.name().startsWith(HibernateTable.PACKAGE);
   }
 
   private static boolean mayBeEnforced(AnnotationUse part) {

@@ -80,7 +80,9 @@ final class ConstraintTable {
     if (annotation.isStandard("constraints." + name)) {
       return Optional.ofNullable(STANDARD.get(name));
     }
-    return annotation.isOurs() ? Optional.ofNullable(OURS.get(name)) : Optional.empty();
+    return annotation.isOurs()
+        ? Optional.ofNullable(OURS.get(name))
+        : HibernateTable.rowOf(annotation);
   }
 
   private static int count(AnnotationUse annotation, String attribute) {

@@ -6,6 +6,7 @@ import dev.trueshape.processor.read.spelling.SpellingReader;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What an annotation asks of the slot it stands on. */
 public sealed interface Directive {
@@ -26,6 +27,14 @@ public sealed interface Directive {
       implements Directive {}
 
   /**
+   * A {@code ConstraintValidator} class applies, which is yet to be chosen by type.
+   *
+   * @param composed the constraint that reports in its place, if one does
+   */
+  record Custom(AnnotationUse annotation, Unwrapping unwrapping, Optional<AnnotationUse> composed)
+      implements Directive {}
+
+  /**
    * Returns directives as they apply to what a container holds, which is not unwrapped once more.
    */
   static List<Directive> unwrapped(List<Directive> directives) {
@@ -34,7 +43,9 @@ public sealed interface Directive {
             directive ->
                 directive instanceof Constrain given
                     ? new Constrain(given.annotation, given.constraintUse, Unwrapping.DEFAULT)
-                    : directive)
+                    : directive instanceof Custom custom
+                        ? new Custom(custom.annotation, Unwrapping.DEFAULT, custom.composed)
+                        : directive)
         .toList();
   }
 
@@ -43,7 +54,9 @@ public sealed interface Directive {
     Map<String, Directive> distinct = new LinkedHashMap<>();
     for (List<Directive> directives : List.of(first, second)) {
       directives.forEach(
-          directive -> distinct.putIfAbsent(directive.annotation().identity(), directive));
+          directive ->
+              distinct.putIfAbsent(
+                  directive.getClass() + directive.annotation().identity(), directive));
     }
     return List.copyOf(distinct.values());
   }

@@ -6,6 +6,7 @@ import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.model.shape.Constraint;
 import dev.trueshape.processor.model.shape.ConstraintUse;
 import dev.trueshape.processor.model.shape.Message;
+import dev.trueshape.processor.model.shape.WholeValueConstraint;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.UnresolvedException;
@@ -105,7 +106,15 @@ public final class DirectiveReader {
     Optional<String> obstacle = composition.obstacle();
     if (obstacle.isPresent()) {
       return refuse(annotation, obstacle.get());
-    } else if (!parts.isEmpty() && hasGroups(annotation)) {
+    }
+    try {
+      if (composition.hasValidators()) {
+        parts.add(new Directive.Custom(annotation, Unwrapping.of(annotation), Optional.empty()));
+      }
+    } catch (IllegalArgumentException senseless) {
+      return illFormed(annotation, String.valueOf(senseless.getMessage()));
+    }
+    if (!parts.isEmpty() && hasGroups(annotation)) {
       return refuseGroups(annotation);
     }
     return composition.reportsAsOne() ? asOne(annotation, parts) : parts;
@@ -115,9 +124,22 @@ public final class DirectiveReader {
     List<Constraint> constraints =
         Directive.only(parts, Directive.Constrain.class).stream()
             .map(part -> part.constraintUse().constraint())
+            .filter(part -> !(part instanceof WholeValueConstraint))
             .toList();
     List<Directive> directives = new ArrayList<>(parts);
-    directives.removeIf(Directive.Constrain.class::isInstance);
+    directives.removeIf(
+        part ->
+            part instanceof Directive.Constrain plain
+                && constraints.contains(plain.constraintUse().constraint()));
+    directives.replaceAll(
+        part ->
+            part instanceof Directive.Custom custom
+                ? new Directive.Custom(
+                    custom.annotation(), custom.unwrapping(), Optional.of(annotation))
+                : part);
+    if (constraints.isEmpty() && !directives.isEmpty()) {
+      return directives;
+    }
     // Only Hibernate Validator has the bundle that its own default messages name.
     boolean hasMessage =
         annotation.attributes().contains("message")

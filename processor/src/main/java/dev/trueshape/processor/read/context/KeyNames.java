@@ -8,10 +8,10 @@ import dev.trueshape.processor.read.element.ComponentSource;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import javax.lang.model.element.TypeElement;
 
 /** Works out what a component or an enum constant is called in the data. */
 public final class KeyNames {
@@ -21,40 +21,50 @@ public final class KeyNames {
   private static final Pattern WORD_START =
       Pattern.compile("(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
 
-  private final ForeignAnnotations foreign;
+  private final Round round;
 
-  KeyNames(ForeignAnnotations foreign) {
-    this.foreign = foreign;
+  KeyNames(Round round) {
+    this.round = round;
   }
 
-  public DataNames of(ComponentSource component, Naming naming) {
-    return of(component.annotations(), spell(component.name(), naming));
+  public DataNames of(ComponentSource component, TypeElement record) {
+    return of(component.annotations(), spell(component.name(), record));
+  }
+
+  /** Returns how a record spells a Java name that no annotation renames. */
+  public String spell(String javaName, TypeElement record) {
+    return round
+        .foreign
+        .namingOf(round, record)
+        .map(naming -> naming.apply(javaName))
+        .orElseGet(() -> spell(javaName, round.settingsOf(record).naming()));
   }
 
   /** Returns the names that annotations give, with the main one as given if they give none. */
   public DataNames of(List<AnnotationUse> annotations, String otherwise) {
-    Optional<AnnotationUse> key = AnnotationUse.find(annotations, Key.class);
+    List<AnnotationUse> keys =
+        annotations.stream().filter(annotation -> annotation.is(Key.class)).toList();
     String main =
-        key.map(annotation -> annotation.text("value"))
+        keys.stream()
+            .map(key -> key.text("value"))
             .filter(name -> !name.isEmpty())
-            .or(() -> foreign.nameIn(annotations))
+            .findFirst()
+            .or(() -> round.foreign.nameIn(annotations))
             .orElse(otherwise);
     Set<String> aliases = new LinkedHashSet<>();
-    key.ifPresent(annotation -> aliases.addAll(annotation.list("aliases", String.class)));
-    aliases.addAll(foreign.aliasesIn(annotations));
+    keys.forEach(key -> aliases.addAll(key.list("aliases", String.class)));
+    aliases.addAll(round.foreign.aliasesIn(annotations));
     aliases.remove(main);
     return new DataNames(main, List.copyOf(aliases));
   }
 
   /** Returns whether annotations say that a key must be there. */
   public boolean isRequired(List<AnnotationUse> annotations) {
-    return AnnotationUse.find(annotations, Key.class)
-            .filter(key -> key.flag("required"))
-            .isPresent()
-        || foreign.requiresKey(annotations);
+    return annotations.stream().anyMatch(key -> key.is(Key.class) && key.flag("required"))
+        || round.foreign.requiresKey(annotations);
   }
 
-  public static String spell(String javaName, Naming naming) {
+  private static String spell(String javaName, Naming naming) {
     return switch (naming) {
       case AS_WRITTEN -> javaName;
       case SNAKE_CASE -> join(javaName, "_").toLowerCase(Locale.ROOT);

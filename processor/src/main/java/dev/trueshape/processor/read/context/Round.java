@@ -2,7 +2,13 @@ package dev.trueshape.processor.read.context;
 
 import com.palantir.javapoet.ClassName;
 import dev.trueshape.Validator;
+import dev.trueshape.processor.read.element.AnnotationUse;
+import dev.trueshape.processor.read.element.ComponentSource;
+import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.TypeId;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ModuleElement;
@@ -15,19 +21,46 @@ import javax.lang.model.util.Types;
 public final class Round {
   public final Elements elements;
   public final Types types;
-  public final UnionHierarchy hierarchy = new UnionHierarchy();
+  public final UnionHierarchy hierarchy = new UnionHierarchy(this::translate);
   public final TagResolver tags = new TagResolver(hierarchy);
   public final ForeignAnnotations foreign;
   public final KeyNames names;
   private final Set<TypeId> pending;
+  private final Map<TypeElement, ValidatedSettings> settings = new HashMap<>();
 
   /** Takes the types whose source is in this compilation and whose validators are still to come. */
   public Round(Elements elements, Types types, ForeignAnnotations foreign, Set<TypeId> pending) {
     this.elements = elements;
     this.types = types;
     this.foreign = foreign;
-    this.names = new KeyNames(foreign);
+    this.names = new KeyNames(this);
     this.pending = pending;
+  }
+
+  private List<AnnotationUse> translate(TypeElement type) {
+    return foreign.translate(this, type);
+  }
+
+  public ValidatedSettings settingsOf(TypeElement type) {
+    return settings.computeIfAbsent(type, unused -> ValidatedSettings.of(type, hierarchy));
+  }
+
+  /**
+   * Returns a record's components, each with those of our annotations that foreign ones stand for.
+   */
+  public List<ComponentSource> componentsOf(TypeElement record, RecordMembers members) {
+    return foreign.translate(
+        this,
+        record,
+        members,
+        record.getRecordComponents().stream()
+            .map(each -> ComponentSource.of(each, members))
+            .toList());
+  }
+
+  /** Does the same where the members are not at hand. */
+  public List<ComponentSource> componentsOf(TypeElement record) {
+    return componentsOf(record, new RecordMembers(record, types));
   }
 
   public boolean isPending(TypeElement type) {

@@ -32,8 +32,8 @@ public final class TagResolver {
     this.hierarchy = hierarchy;
   }
 
-  public static Optional<AnnotationUse> annotationOf(TypeElement type) {
-    return AnnotationUse.find(AnnotationUse.on(type), Tag.class);
+  public Optional<AnnotationUse> annotationOf(TypeElement type) {
+    return hierarchy.find(type, Tag.class);
   }
 
   /** Returns the unions whose key holds the tag that chooses a type, or one of its variants. */
@@ -63,7 +63,7 @@ public final class TagResolver {
     return stated(sharesKey(union) ? owners(union).get(0) : union);
   }
 
-  public static Tagging stated(TypeElement type) {
+  public Tagging stated(TypeElement type) {
     return annotationOf(type)
         .map(TagResolver::taggingOf)
         .orElse(new InternalTagging(DEFAULT_KEY, Kind.STRING));
@@ -131,7 +131,7 @@ public final class TagResolver {
   }
 
   /** Returns when a tag chooses a variant. A tag that is not of the union's type is left out. */
-  public static TagChoice choice(TypeElement variant, Tagging tagging) {
+  public TagChoice choice(TypeElement variant, Tagging tagging) {
     Optional<AnnotationUse> annotation = annotationOf(variant);
     List<String> stated = annotation.map(tag -> tag.list("value", String.class)).orElse(List.of());
     List<String> texts = stated.isEmpty() ? List.of(variant.getSimpleName().toString()) : stated;

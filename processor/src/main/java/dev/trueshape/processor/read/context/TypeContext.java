@@ -44,6 +44,10 @@ public final class TypeContext {
     diagnostics.add(entry, site, details);
   }
 
+  public ValidatedSettings settings() {
+    return round.settingsOf(owner);
+  }
+
   /** Returns the name of a type that generated code will spell out, once it is sure that it can. */
   public TypeName nameOf(TypeMirror type, Site site) {
     use(type, site);
@@ -90,13 +94,21 @@ public final class TypeContext {
 
   /** Notes that generated code refers to one element, and reports it if it cannot. */
   public void reach(Element element, Site site) {
-    Set<Modifier> modifiers = element.getModifiers();
-    if (modifiers.contains(Modifier.PRIVATE)) {
-      report(Catalogue.UNREACHABLE, site, element.getSimpleName(), "private");
-    } else if (!modifiers.contains(Modifier.PUBLIC) && !isInOwnPackage(element)) {
-      report(Catalogue.UNREACHABLE, site, element.getSimpleName(), "not public");
+    if (!canReach(element)) {
+      report(
+          Catalogue.UNREACHABLE,
+          site,
+          element.getSimpleName(),
+          element.getModifiers().contains(Modifier.PRIVATE) ? "private" : "not public");
     }
     call(element);
+  }
+
+  /** Returns whether generated code could refer to one element, given its type. */
+  public boolean canReach(Element element) {
+    Set<Modifier> modifiers = element.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC)
+        || (!modifiers.contains(Modifier.PRIVATE) && isInOwnPackage(element));
   }
 
   /** Notes that generated code refers to a member that is as reachable as its type. */

@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
@@ -29,6 +31,30 @@ public final class UnionHierarchy {
 
   private final Map<TypeElement, List<TypeElement>> parents = new HashMap<>();
 
+  private final Map<TypeElement, List<AnnotationUse>> annotations = new HashMap<>();
+  private final Function<TypeElement, List<AnnotationUse>> translator;
+
+  /** Takes what gives those of our annotations that a type's foreign ones stand for. */
+  UnionHierarchy(Function<TypeElement, List<AnnotationUse>> translator) {
+    this.translator = translator;
+  }
+
+  /** Returns one of our annotations on a type, or else what a foreign one says in its place. */
+  public Optional<AnnotationUse> find(TypeElement type, Class<? extends Annotation> annotation) {
+    List<AnnotationUse> all = annotations.get(type);
+    if (all == null) {
+      all =
+          Stream.concat(AnnotationUse.on(type).stream(), translator.apply(type).stream()).toList();
+      annotations.put(type, all);
+    }
+    return AnnotationUse.find(all, annotation);
+  }
+
+  /** Returns whether {@link #find} finds it. */
+  public boolean is(TypeElement type, Class<? extends Annotation> annotation) {
+    return find(type, annotation).isPresent();
+  }
+
   /** Returns whether a type asks for a validator, or is a variant of one that does. */
   public boolean isValidated(TypeElement type) {
     List<AnnotationUse> annotations = AnnotationUse.on(type);
@@ -36,6 +62,7 @@ public final class UnionHierarchy {
             .flatMap(marker -> AnnotationUse.find(annotations, marker).stream())
             .anyMatch(marker -> !isNamingOfEnum(type, marker))
         || !parents(type).isEmpty()
+        || PackageSettings.covers(type)
         || WrongImports.meantValidated(type).isPresent();
   }
 
@@ -105,14 +132,24 @@ public final class UnionHierarchy {
       return false;
     }
     List<TypeElement> above = parents(union);
-    if (has(union, Tag.class)) {
+    if (is(union, Tag.class)) {
       // Its tag is the one that chooses it within a tagged union.
-      return has(union, Untagged.class) && !above.stream().allMatch(this::isUntagged);
+      return is(union, Untagged.class) && !above.stream().allMatch(this::isUntagged);
     }
-    return has(union, Untagged.class)
+    return is(union, Untagged.class)
         || (!above.isEmpty() && above.stream().allMatch(this::isUntagged));
   }
 
+  /**
+   * Returns whether an untagged union is one only by another library's word, or by its parents'.
+   */
+  public boolean isDeduced(TypeElement union) {
+    return find(union, Untagged.class)
+        .map(AnnotationUse::isTranslated)
+        .orElseGet(() -> parents(union).stream().anyMatch(this::isDeduced));
+  }
+
+  /** Returns whether an annotation stands on a type in its source. */
   public static boolean has(TypeElement type, Class<? extends Annotation> annotation) {
     return AnnotationUse.find(AnnotationUse.on(type), annotation).isPresent();
   }

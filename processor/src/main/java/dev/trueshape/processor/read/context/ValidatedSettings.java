@@ -9,12 +9,20 @@ import dev.trueshape.processor.read.element.Sites;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import javax.lang.model.element.TypeElement;
 
-/** The attributes of {@code @Validated} that a variant inherits unless it states them. */
+/**
+ * The attributes of {@code @Validated} that a type has from its unions, or else from its package,
+ * unless it states them.
+ */
 public record ValidatedSettings(
-    boolean rejectsUnknown, Naming naming, boolean nullableByDefault, boolean nullIsAbsent) {
+    boolean rejectsUnknown,
+    Naming naming,
+    boolean nullableByDefault,
+    boolean nullIsAbsent,
+    boolean jackson) {
   private static final Map<String, Object> DEFAULTS =
       new TreeMap<>(
           Map.of(
@@ -25,14 +33,17 @@ public record ValidatedSettings(
               "nullableByDefault",
               false,
               "nullIsAbsent",
+              false,
+              "jackson",
               false));
 
-  public static ValidatedSettings of(TypeElement type, UnionHierarchy hierarchy) {
+  static ValidatedSettings of(TypeElement type, UnionHierarchy hierarchy) {
     return new ValidatedSettings(
         value(type, "unknownKeys", hierarchy).equals(UnknownKeys.REJECT.name()),
         Naming.valueOf((String) value(type, "naming", hierarchy)),
         (Boolean) value(type, "nullableByDefault", hierarchy),
-        (Boolean) value(type, "nullIsAbsent", hierarchy));
+        (Boolean) value(type, "nullIsAbsent", hierarchy),
+        (Boolean) value(type, "jackson", hierarchy));
   }
 
   /** Reports each setting that two of a type's unions state differently, and it does not settle. */
@@ -63,13 +74,26 @@ public record ValidatedSettings(
   /** Returns the nearest annotations, along each line of unions, that state an attribute. */
   private static List<AnnotationUse> sources(
       TypeElement type, String attribute, UnionHierarchy hierarchy) {
+    Optional<AnnotationUse> own =
+        AnnotationUse.find(AnnotationUse.on(type), Validated.class)
+            .filter(annotation -> annotation.states(attribute));
+    List<AnnotationUse> nearest =
+        own.map(List::of)
+            .orElseGet(
+                () ->
+                    hierarchy.parents(type).stream()
+                        .flatMap(parent -> sources(parent, attribute, hierarchy).stream())
+                        .toList());
+    return nearest.isEmpty()
+        ? PackageSettings.of(type).filter(annotation -> annotation.states(attribute)).stream()
+            .toList()
+        : nearest;
+  }
+
+  /** Returns whether a type states an attribute itself. */
+  public static boolean isStatedBy(TypeElement type, String attribute) {
     return AnnotationUse.find(AnnotationUse.on(type), Validated.class)
         .filter(annotation -> annotation.states(attribute))
-        .map(List::of)
-        .orElseGet(
-            () ->
-                hierarchy.parents(type).stream()
-                    .flatMap(parent -> sources(parent, attribute, hierarchy).stream())
-                    .toList());
+        .isPresent();
   }
 }

@@ -46,10 +46,12 @@ public final class WrongImports {
     TypeElement type = context.owner;
     List<AnnotationUse> annotations = AnnotationUse.on(type);
     boolean isVariant = !context.round.hierarchy.parents(type).isEmpty();
-    if (!isVariant && annotations.stream().noneMatch(AnnotationUse::isOurs)) {
+    if (!isVariant
+        && !PackageSettings.covers(type)
+        && annotations.stream().noneMatch(AnnotationUse::isOurs)) {
       meantValidated(type).ifPresent(annotation -> report(context, annotation));
     }
-    if (AnnotationUse.find(annotations, Tag.class).isEmpty()
+    if (!context.round.hierarchy.is(type, Tag.class)
         && (isVariant || UnionHierarchy.isSealedInterface(type))) {
       foreignTag(type).ifPresent(annotation -> report(context, annotation));
     }

@@ -16,6 +16,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -41,6 +42,17 @@ public record AnnotationUse(AnnotationMirror mirror, Site site, Map<String, Obje
   /** Returns the annotations on a type's declaration. */
   public static List<AnnotationUse> on(TypeElement type) {
     return on(type, Sites.of(type));
+  }
+
+  /** Returns one of our annotations, which stands for something that another library is told. */
+  public static AnnotationUse translated(
+      TypeElement ours, Map<String, Object> values, String shown, Site site) {
+    return new AnnotationUse(
+        new TranslatedAnnotation((DeclaredType) ours.asType(), shown), site, values);
+  }
+
+  public boolean isTranslated() {
+    return mirror instanceof TranslatedAnnotation;
   }
 
   public static Optional<AnnotationUse> find(
@@ -73,7 +85,9 @@ public record AnnotationUse(AnnotationMirror mirror, Site site, Map<String, Obje
 
   /** Returns this annotation as a message names it. */
   public String shown() {
-    return "@" + simpleName();
+    return mirror instanceof TranslatedAnnotation translated
+        ? translated.shown()
+        : "@" + simpleName();
   }
 
   public boolean is(Class<? extends Annotation> type) {

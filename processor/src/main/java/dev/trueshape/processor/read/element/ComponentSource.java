@@ -4,6 +4,7 @@ import dev.trueshape.processor.diagnostic.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
@@ -90,5 +91,11 @@ public record ComponentSource(
 
   public Site site() {
     return type.site();
+  }
+
+  /** Returns a copy with more annotations, after its own. */
+  public ComponentSource with(List<AnnotationUse> more) {
+    return new ComponentSource(
+        name, type, Stream.concat(annotations.stream(), more.stream()).toList(), members);
   }
 }

@@ -16,7 +16,16 @@ import javax.lang.model.type.WildcardType;
  * and its constructor parameter may each carry annotations of their own at any depth.
  */
 public record TypeUse(List<View> views) {
-  record View(TypeMirror type, Site site) {}
+  record View(TypeMirror type, Site site, boolean annotated) {
+    View(TypeMirror type, Site site) {
+      this(type, site, true);
+    }
+  }
+
+  /** Returns a type whose annotations, at any depth, are passed over. */
+  public static TypeUse bare(TypeMirror type, Site site) {
+    return new TypeUse(List.of(new View(type, site, false)));
+  }
 
   public static TypeUse of(TypeMirror type, Site site) {
     return new TypeUse(List.of(new View(type, site)));
@@ -32,7 +41,10 @@ public record TypeUse(List<View> views) {
 
   /** Returns the annotations on the type itself. */
   public List<AnnotationUse> annotations() {
-    return views.stream().flatMap(view -> AnnotationUse.on(view.type, view.site).stream()).toList();
+    return views.stream()
+        .filter(View::annotated)
+        .flatMap(view -> AnnotationUse.on(view.type, view.site).stream())
+        .toList();
   }
 
   /** Returns the type's arguments, its element type, or its upper bound. */
@@ -65,7 +77,7 @@ public record TypeUse(List<View> views) {
     for (View view : views) {
       List<? extends TypeMirror> all = partsOf(view.type);
       if (index < all.size()) {
-        parts.add(new View(all.get(index), view.site));
+        parts.add(new View(all.get(index), view.site, view.annotated));
       }
     }
     return new TypeUse(parts);

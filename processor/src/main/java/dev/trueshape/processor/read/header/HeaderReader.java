@@ -10,6 +10,7 @@ import dev.trueshape.annotations.Validated;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.declaration.TypeHeader;
+import dev.trueshape.processor.read.context.PackageSettings;
 import dev.trueshape.processor.read.context.Round;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.UnionHierarchy;
@@ -66,11 +67,12 @@ public final class HeaderReader {
     checkForms(context, annotations);
     checkName(context, annotations);
     WrongImports.check(context);
+    PackageSettings.checkLeftOut(context);
     TagAnnotationCheck.check(context);
     ValidatedSettings.checkAgreement(context);
     context.round.foreign.checkType(context);
     SlotReader slots = new SlotReader(context, false);
-    slots.refuse(
+    slots.refuseUnlessCustom(
         annotations.stream().filter(AnnotationUse::isResolved).toList(), "on a type as a whole");
     List<TypeVariableName> variables = readVariables(context, slots);
     for (TypeElement parent : context.round.hierarchy.parents(type)) {
@@ -87,6 +89,7 @@ public final class HeaderReader {
         variables,
         ValidatorNames.of(type),
         isPublic(type),
+        context.settings().jackson(),
         descriptionOf(type, context.round),
         Set.copyOf(context.lints),
         Set.copyOf(context.namesInUse),

@@ -31,11 +31,14 @@ public final class InheritanceDigest {
     if (round.hierarchy.parents(type).isEmpty()) {
       return "";
     }
-    ValidatedSettings settings = ValidatedSettings.of(type, round.hierarchy);
+    ValidatedSettings settings = round.settingsOf(type);
     List<Object> facts = new ArrayList<>();
     facts.add(List.of(settings.rejectsUnknown(), settings.naming(), settings.nullableByDefault()));
     if (settings.nullIsAbsent()) {
       facts.add("nullIsAbsent");
+    }
+    if (settings.jackson()) {
+      facts.add("jackson");
     }
     for (TagLayer layer : round.tags.layers(type)) {
       Tagging tagging = layer.tagging();
@@ -54,9 +57,15 @@ public final class InheritanceDigest {
       constraints.addAll(constraintsOfUnions(union, round));
       round
           .foreign
-          .inheritedAmong(AnnotationUse.on(union))
+          .inheritedAmong(AnnotationUse.on(union), round.settingsOf(type))
           .forEach(annotation -> constraints.add(annotation.name() + annotation.values()));
       DirectiveReader directives = new DirectiveReader(new TypeContext(round, union));
+      Directive.only(
+              directives.read(
+                  AnnotationUse.on(union).stream().filter(AnnotationUse::isResolved).toList()),
+              Directive.Custom.class)
+          .forEach(
+              custom -> constraints.add(custom.annotation().name() + custom.annotation().values()));
       for (ExecutableElement method : ElementFilter.methodsIn(union.getEnclosedElements())) {
         List<AnnotationUse> annotations =
             AnnotationUse.on(method, Sites.of(union)).stream()
@@ -66,7 +75,7 @@ public final class InheritanceDigest {
                 directives.read(annotations).stream()
                     .filter(directive -> !(directive instanceof Directive.Nullness))
                     .map(Directive::annotation),
-                round.foreign.inheritedAmong(annotations))
+                round.foreign.inheritedAmong(annotations, round.settingsOf(type)))
             .forEach(
                 annotation ->
                     constraints.add(

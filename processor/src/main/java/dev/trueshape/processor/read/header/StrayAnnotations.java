@@ -2,9 +2,11 @@ package dev.trueshape.processor.read.header;
 
 import dev.trueshape.annotations.Check;
 import dev.trueshape.annotations.Key;
+import dev.trueshape.annotations.Unvalidated;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Diagnostics;
 import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.read.context.PackageSettings;
 import dev.trueshape.processor.read.context.Round;
 import dev.trueshape.processor.read.context.UnionHierarchy;
 import dev.trueshape.processor.read.element.AnnotationUse;
@@ -52,7 +54,10 @@ public final class StrayAnnotations {
     if (!validated && type.getKind() != ElementKind.ANNOTATION_TYPE) {
       report(
           AnnotationUse.on(type).stream()
-              .filter(each -> !UnionHierarchy.isNamingOfEnum(type, each))
+              .filter(
+                  each ->
+                      !UnionHierarchy.isNamingOfEnum(type, each)
+                          && !(each.is(Unvalidated.class) && PackageSettings.couldCover(type)))
               .toList(),
           "on a type as a whole");
     }

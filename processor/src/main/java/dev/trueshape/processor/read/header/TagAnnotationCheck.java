@@ -1,6 +1,5 @@
 package dev.trueshape.processor.read.header;
 
-import dev.trueshape.annotations.Naming;
 import dev.trueshape.annotations.Untagged;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
@@ -11,11 +10,7 @@ import dev.trueshape.processor.model.declaration.WrappedTagging;
 import dev.trueshape.processor.model.shape.Kind;
 import dev.trueshape.processor.read.context.TagResolver;
 import dev.trueshape.processor.read.context.TypeContext;
-import dev.trueshape.processor.read.context.UnionHierarchy;
-import dev.trueshape.processor.read.context.ValidatedSettings;
 import dev.trueshape.processor.read.element.AnnotationUse;
-import dev.trueshape.processor.read.element.ComponentSource;
-import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.Sites;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +41,7 @@ final class TagAnnotationCheck {
     boolean isRecord = type.getKind() == ElementKind.RECORD;
     boolean ownsKey = isRecord ? owners.isEmpty() : !tags.sharesKey(type);
     boolean untagged = context.round.hierarchy.isUntagged(type);
-    Optional<AnnotationUse> annotation = TagResolver.annotationOf(type);
+    Optional<AnnotationUse> annotation = tags.annotationOf(type);
     owners.forEach(owner -> checkAgreement(owners.get(0), owner));
     if (!owners.isEmpty() && !isRecord) {
       checkNesting(owners.get(0), ownsKey);
@@ -63,14 +58,14 @@ final class TagAnnotationCheck {
     boolean isVariant =
         isRecord ? !owners.isEmpty() || annotation.isPresent() : !owners.isEmpty() && ownsKey;
     if (isVariant) {
-      checkValues(annotation, TagResolver.stated(owners.isEmpty() ? type : owners.get(0)));
+      checkValues(annotation, tags.stated(owners.isEmpty() ? type : owners.get(0)));
     } else {
       annotation.ifPresent(this::checkHasNoValues);
     }
   }
 
   private void checkAgreement(TypeElement first, TypeElement other) {
-    if (!TagResolver.stated(first).equals(TagResolver.stated(other))
+    if (!tags.stated(first).equals(tags.stated(other))
         || !tags.layers(first).equals(tags.layers(other))) {
       reportConflict(first, other, "tag key, content or type");
     }
@@ -78,9 +73,9 @@ final class TagAnnotationCheck {
 
   private void checkNesting(TypeElement owner, boolean ownsKey) {
     String parent = Sites.of(owner).label();
-    Tagging tagging = TagResolver.stated(owner);
-    boolean untagged = UnionHierarchy.has(type, Untagged.class);
-    if (untagged && TagResolver.annotationOf(type).isEmpty()) {
+    Tagging tagging = tags.stated(owner);
+    boolean untagged = context.round.hierarchy.is(type, Untagged.class);
+    if (untagged && tags.annotationOf(type).isEmpty()) {
       context.report(
           Catalogue.BAD_NESTING,
           site,
@@ -93,7 +88,7 @@ final class TagAnnotationCheck {
               + ", but "
               + parent
               + (tagging instanceof WrappedTagging ? " is wrapped" : " has content"));
-    } else if (ownsKey && TagResolver.stated(type) instanceof WrappedTagging && !untagged) {
+    } else if (ownsKey && tags.stated(type) instanceof WrappedTagging && !untagged) {
       reportConflict(owner, type, "tag key, content or type");
     }
   }
@@ -102,7 +97,7 @@ final class TagAnnotationCheck {
   private void checkUntaggedParents(boolean hasOwnTagging) {
     List<TagLayer> own = tags.layers(type);
     for (List<TagLayer> handed : tags.layersOfUntaggedParents(type)) {
-      Tagging tagging = TagResolver.stated(type);
+      Tagging tagging = tags.stated(type);
       if (own.size() < handed.size() || !own.subList(0, handed.size()).equals(handed)) {
         List<TypeElement> parents = context.round.hierarchy.parents(type);
         reportConflict(parents.get(0), parents.get(parents.size() - 1), "tag");
@@ -131,8 +126,8 @@ final class TagAnnotationCheck {
 
   /** A variant may repeat what its union says, but not contradict it. */
   private void checkRestated(AnnotationUse tag, TypeElement owner) {
-    Tagging own = TagResolver.stated(type);
-    Tagging inherited = TagResolver.stated(owner);
+    Tagging own = tags.stated(type);
+    Tagging inherited = tags.stated(owner);
     if ((tag.states("key") && !own.key().equals(inherited.key()))
         || (tag.states("content") && !own.content().equals(inherited.content()))
         || (tag.states("wrapped") && tag.flag("wrapped") != inherited instanceof WrappedTagging)
@@ -142,7 +137,7 @@ final class TagAnnotationCheck {
   }
 
   private void checkValues(Optional<AnnotationUse> annotation, Tagging tagging) {
-    TagChoice choice = TagResolver.choice(type, tagging);
+    TagChoice choice = tags.choice(type, tagging);
     List<String> texts = annotation.map(tag -> tag.list("value", String.class)).orElse(List.of());
     // A variant that is implied, or that carries whatever tag it was read with, needs none.
     if (texts.isEmpty() && !choice.implied() && !(choice.fallback() && receives(tagging.key()))) {
@@ -162,10 +157,8 @@ final class TagAnnotationCheck {
   }
 
   private boolean receives(String key) {
-    Naming naming = ValidatedSettings.of(type, context.round.hierarchy).naming();
-    RecordMembers members = new RecordMembers(type, context.round.types);
-    return type.getRecordComponents().stream()
-        .map(component -> context.round.names.of(ComponentSource.of(component, members), naming))
+    return context.round.componentsOf(type).stream()
+        .map(component -> context.round.names.of(component, type))
         .anyMatch(names -> names.main().equals(key));
   }
 

@@ -1,14 +1,18 @@
 package dev.trueshape.processor.read.jackson;
 
 import dev.trueshape.processor.diagnostic.Site;
+import dev.trueshape.processor.read.context.Round;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.Mirrors;
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 
@@ -21,13 +25,22 @@ final class Jackson {
   static final String ANY_SETTER = ANNOTATIONS + "JsonAnySetter";
   static final String CLASS_DESCRIPTION = ANNOTATIONS + "JsonClassDescription";
   static final String CREATOR = ANNOTATIONS + "JsonCreator";
+  static final String ENUM_DEFAULT = ANNOTATIONS + "JsonEnumDefaultValue";
+  static final String FORMAT = ANNOTATIONS + "JsonFormat";
+  static final String GETTER = ANNOTATIONS + "JsonGetter";
   static final String IGNORE = ANNOTATIONS + "JsonIgnore";
   static final String IGNORE_PROPERTIES = ANNOTATIONS + "JsonIgnoreProperties";
   static final String IGNORE_TYPE = ANNOTATIONS + "JsonIgnoreType";
+  static final String INCLUDE = ANNOTATIONS + "JsonInclude";
   static final String INCLUDE_PROPERTIES = ANNOTATIONS + "JsonIncludeProperties";
   static final String PROPERTY = ANNOTATIONS + "JsonProperty";
   static final String PROPERTY_DESCRIPTION = ANNOTATIONS + "JsonPropertyDescription";
   static final String PROPERTY_ORDER = ANNOTATIONS + "JsonPropertyOrder";
+  static final String SETTER = ANNOTATIONS + "JsonSetter";
+  static final String SUB_TYPES = ANNOTATIONS + "JsonSubTypes";
+  static final String TYPE_INFO = ANNOTATIONS + "JsonTypeInfo";
+  static final String TYPE_NAME = ANNOTATIONS + "JsonTypeName";
+  static final String UNWRAPPED = ANNOTATIONS + "JsonUnwrapped";
   static final String VALUE = ANNOTATIONS + "JsonValue";
 
   private static final String BUNDLE = ANNOTATIONS + "JacksonAnnotationsInside";
@@ -41,7 +54,7 @@ final class Jackson {
     List<AnnotationUse> queue = new ArrayList<>(annotations);
     for (int i = 0; i < queue.size(); i++) {
       AnnotationUse annotation = queue.get(i);
-      if (isJacksons(annotation) && !annotation.name().equals(BUNDLE)) {
+      if (owns(annotation.type()) && !annotation.name().equals(BUNDLE)) {
         found.add(annotation);
       } else if (annotation.isResolved() && opened.add(annotation.name())) {
         List<AnnotationUse> inside = AnnotationUse.on(annotation.type(), annotation.site());
@@ -72,8 +85,31 @@ final class Jackson {
     return AnnotationUse.find(annotations, name).filter(annotation -> annotation.flag("value"));
   }
 
-  private static boolean isJacksons(AnnotationUse annotation) {
-    String name = annotation.name();
+  /** Does the same for one that has the attribute {@code enabled}. */
+  static Optional<AnnotationUse> active(List<AnnotationUse> annotations, String name) {
+    return AnnotationUse.find(annotations, name).filter(annotation -> annotation.flag("enabled"));
+  }
+
+  /** Returns the {@code @JsonCreator} of a constructor or a method, unless that is switched off. */
+  static Optional<AnnotationUse> creatorOn(Element member, Site site) {
+    return AnnotationUse.find(among(AnnotationUse.on(member, site)), CREATOR)
+        .filter(creator -> !creator.text("mode").equals("DISABLED"));
+  }
+
+  /** Returns one of our annotations, in the place of what the user wrote. */
+  static AnnotationUse translate(
+      Round round,
+      Class<? extends Annotation> ours,
+      Map<String, Object> values,
+      String shown,
+      Site site) {
+    return AnnotationUse.translated(
+        round.elements.getTypeElement(ours.getName()), values, shown, site);
+  }
+
+  /** Returns whether a class comes with Jackson. */
+  static boolean owns(TypeElement type) {
+    String name = type.getQualifiedName().toString();
     return name.startsWith("com.fasterxml.jackson.") || name.startsWith("tools.jackson.");
   }
 }

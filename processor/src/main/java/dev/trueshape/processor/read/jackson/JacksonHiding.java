@@ -1,6 +1,5 @@
 package dev.trueshape.processor.read.jackson;
 
-import dev.trueshape.annotations.Naming;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.declaration.Access;
 import dev.trueshape.processor.model.declaration.Component;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -80,15 +80,13 @@ final class JacksonHiding {
   }
 
   /** Returns the names that the record ignores, and that are no component's. */
-  Map<String, Access> otherNames(List<Component> components, Naming naming) {
+  Map<String, Access> otherNames(List<Component> components, UnaryOperator<String> naming) {
     Map<String, Access> names = new TreeMap<>();
     AnnotationUse.find(onType, Jackson.IGNORE_PROPERTIES)
         .ifPresent(list -> namesIn(list).forEach(name -> names.put(name, allowedBy(list))));
     for (ExecutableElement getter : getters) {
       if (ignore(Jackson.among(AnnotationUse.on(getter, site))).isPresent()) {
-        names.put(
-            KeyNames.spell(KeyNames.propertyOf(RecordMembers.nameOf(getter)), naming),
-            Access.HIDDEN);
+        names.put(naming.apply(KeyNames.propertyOf(RecordMembers.nameOf(getter))), Access.HIDDEN);
       }
     }
     components.forEach(component -> component.names().all().forEach(names::remove));

@@ -1,22 +1,22 @@
 package dev.trueshape.processor.read.jackson;
 
 import dev.trueshape.processor.diagnostic.Site;
-import dev.trueshape.processor.model.declaration.Access;
-import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
-import dev.trueshape.processor.model.shape.Slot;
+import dev.trueshape.processor.model.shape.EnumMethods;
 import dev.trueshape.processor.read.context.ForeignAnnotations;
+import dev.trueshape.processor.read.context.PackageSettings;
+import dev.trueshape.processor.read.context.Round;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.ValidatedSettings;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.ComponentSource;
 import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.Sites;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 
 /** Reads Jackson's annotations into the model, and reports those that are not honoured. */
@@ -60,67 +60,74 @@ public final class JacksonReader implements ForeignAnnotations {
   }
 
   @Override
-  public Stream<AnnotationUse> inheritedAmong(List<AnnotationUse> annotations) {
-    return JacksonHiding.among(annotations);
+  public Stream<AnnotationUse> inheritedAmong(
+      List<AnnotationUse> annotations, ValidatedSettings settings) {
+    // What the list of subtypes says is among a variant's tags.
+    return settings.jackson()
+        ? Jackson.among(annotations).stream().filter(each -> !each.name().equals(Jackson.SUB_TYPES))
+        : JacksonHiding.among(annotations);
+  }
+
+  @Override
+  public List<AnnotationUse> translate(Round round, TypeElement type) {
+    if (!PackageSettings.couldCover(type) || !round.hierarchy.isValidated(type)) {
+      return List.of();
+    }
+    Optional<AnnotationUse> form =
+        type.getKind() == ElementKind.RECORD && round.settingsOf(type).jackson()
+            ? new JacksonTranslator(round, type, new RecordMembers(type, round.types)).form()
+            : Optional.empty();
+    return Stream.concat(form.stream(), new JacksonUnions(round, type).translate().stream())
+        .toList();
+  }
+
+  @Override
+  public List<ComponentSource> translate(
+      Round round, TypeElement record, RecordMembers members, List<ComponentSource> components) {
+    return round.settingsOf(record).jackson()
+        ? new JacksonTranslator(round, record, members).components(components)
+        : components;
+  }
+
+  @Override
+  public Optional<UnaryOperator<String>> namingOf(Round round, TypeElement record) {
+    if (!round.settingsOf(record).jackson() || ValidatedSettings.isStatedBy(record, "naming")) {
+      return Optional.empty();
+    }
+    // Each Jackson has an annotation of this name.
+    return Jackson.on(record, Sites.of(record)).stream()
+        .filter(each -> each.simpleName().equals("JsonNaming"))
+        .findFirst()
+        .flatMap(JacksonNaming::of);
+  }
+
+  @Override
+  public boolean isDefaultVariant(Round round, TypeElement variant) {
+    return new JacksonUnions(round, variant).isDefault();
   }
 
   @Override
   public void checkType(TypeContext context) {
-    new JacksonWarnings(context).checkType();
+    if (context.settings().jackson()) {
+      new AdoptionCheck(context).checkType();
+    } else {
+      new JacksonWarnings(context).checkType();
+    }
   }
 
   @Override
-  public void checkEnum(TypeContext context, TypeElement type, Site use) {
+  public OfEnum ofEnum(TypeContext context, TypeElement type, Site use) {
+    if (context.settings().jackson()) {
+      return new JacksonEnum(context, type, use).read();
+    }
     new JacksonWarnings(context).checkEnum(type, use);
+    return new OfEnum(EnumMethods.NONE, false, constant -> AnnotationUse.on(constant, use));
   }
 
   @Override
   public OfRecord ofRecord(TypeContext context, RecordMembers members, Form form) {
-    return new JacksonRecord(context, members, form);
-  }
-
-  private static final class JacksonRecord implements OfRecord {
-    private final RecordMembers members;
-    private final Form form;
-    private final ValidatedSettings settings;
-    private final JacksonHiding hiding;
-    private final JacksonWarnings warnings;
-    private final UnhonouredHiding unhonoured;
-
-    JacksonRecord(TypeContext context, RecordMembers members, Form form) {
-      this.members = members;
-      this.form = form;
-      this.settings = ValidatedSettings.of(context.owner, context.round.hierarchy);
-      this.hiding = new JacksonHiding(context, members);
-      this.warnings = new JacksonWarnings(context);
-      this.unhonoured = new UnhonouredHiding(context);
-    }
-
-    @Override
-    public List<Hiding> hidingOf(ComponentSource component, String key, boolean isTag) {
-      List<Hiding> causes = new ArrayList<>(hiding.on(component));
-      // Jackson too reads and writes a tag that its lists of names leave out.
-      if (!isTag) {
-        causes.addAll(hiding.byName(component.name(), key));
-      }
-      return causes;
-    }
-
-    @Override
-    public Map<String, Access> ignoredKeys(List<Component> components) {
-      return hiding.otherNames(components, settings.naming());
-    }
-
-    @Override
-    public void checkComponent(ComponentSource component, Slot slot) {
-      warnings.checkComponent(component, form);
-      unhonoured.checkComponent(component, slot);
-    }
-
-    @Override
-    public void checkMembers(List<Component> components) {
-      warnings.checkMembers(members, form, method -> hiding.limitsOneOf(components, method));
-      unhonoured.checkRecord(hiding, form, components, settings.rejectsUnknown());
-    }
+    return context.settings().jackson()
+        ? new AdoptedRecord(context, members, form)
+        : new JacksonRecord(context, members, form);
   }
 }

@@ -10,7 +10,6 @@ import dev.trueshape.processor.model.shape.ReferenceShape;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.processor.read.context.TypeContext;
-import dev.trueshape.processor.read.context.ValidatedSettings;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.ComponentSource;
 import dev.trueshape.processor.read.element.Mirrors;
@@ -43,7 +42,19 @@ final class UnhonouredHiding {
       String reason = slot.type() + " has one shape wherever it appears";
       context.report(Catalogue.CANNOT_HIDE, list.site(), list.shown(), reason);
     } else if (hides || (list.flag("ignoreUnknown") && rejectsUnknown(slot))) {
-      context.report(Catalogue.JACKSON_IGNORED, list.site(), list.shown());
+      withoutEffect(list, "");
+    }
+  }
+
+  private void withoutEffect(AnnotationUse list, String attribute) {
+    if (context.settings().jackson()) {
+      new Refusals(context)
+          .refuse(
+              list.site(),
+              list.shown() + attribute,
+              "Remove it, and hide components or allow unknown keys in the record that has them");
+    } else {
+      context.report(Catalogue.JACKSON_IGNORED, list.site(), list.shown() + attribute);
     }
   }
 
@@ -67,7 +78,7 @@ final class UnhonouredHiding {
                     ? Stream.ofNullable(
                         context.round.elements.getTypeElement(held.rawType().canonicalName()))
                     : Stream.empty())
-        .anyMatch(type -> ValidatedSettings.of(type, context.round.hierarchy).rejectsUnknown());
+        .anyMatch(type -> context.round.settingsOf(type).rejectsUnknown());
   }
 
   /**
@@ -107,11 +118,10 @@ final class UnhonouredHiding {
         .ifPresent(
             list -> {
               if (list.flag("ignoreUnknown") && rejectsUnknown) {
-                context.report(
-                    Catalogue.JACKSON_IGNORED, list.site(), list.shown() + "(ignoreUnknown)");
+                withoutEffect(list, "(ignoreUnknown)");
               }
               if (form != Form.OBJECT && namesOthers(list, components)) {
-                context.report(Catalogue.JACKSON_IGNORED, list.site(), list.shown());
+                withoutEffect(list, "");
               }
             });
     boolean hasRest = form == Form.OBJECT && components.stream().anyMatch(Component::rest);

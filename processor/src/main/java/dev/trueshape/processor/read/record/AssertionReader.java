@@ -1,7 +1,6 @@
 package dev.trueshape.processor.read.record;
 
 import com.palantir.javapoet.TypeName;
-import dev.trueshape.annotations.Naming;
 import dev.trueshape.processor.constraint.Truth;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
@@ -31,15 +30,14 @@ final class AssertionReader {
   private final TypeContext context;
   private final RecordMembers members;
   private final List<Component> components;
-  private final Naming naming;
+
   private final Site site;
 
-  AssertionReader(
-      TypeContext context, RecordMembers members, List<Component> components, Naming naming) {
+  AssertionReader(TypeContext context, RecordMembers members, List<Component> components) {
     this.context = context;
     this.members = members;
     this.components = components;
-    this.naming = naming;
+
     this.site = Sites.of(context.owner);
   }
 
@@ -78,8 +76,15 @@ final class AssertionReader {
                 annotation.isResolved()
                     && !annotation.isOurs()
                     && !declared.contains(annotation.identity()))
-        .flatMap(annotation -> constraintUses(List.of(annotation)).stream())
-        .forEach(directive -> refuse(directive.constraintUse().name(), where));
+        .flatMap(annotation -> new DirectiveReader(context).read(List.of(annotation)).stream())
+        .filter(
+            directive ->
+                directive instanceof Directive.Constrain || directive instanceof Directive.Custom)
+        .forEach(directive -> refuse(directive.annotation().shown(), where));
+    if (isGetter) {
+      Directive.only(new DirectiveReader(context).read(annotations), Directive.Custom.class)
+          .forEach(custom -> refuse(custom.annotation().shown(), where));
+    }
     if (isGetter && !givesAComponentsType(method)) {
       annotations.stream()
           .filter(annotation -> annotation.isStandard("Valid"))
@@ -136,6 +141,6 @@ final class AssertionReader {
         .filter(component -> component.name().equals(property))
         .map(component -> component.names().main())
         .findFirst()
-        .orElseGet(() -> KeyNames.spell(property, naming));
+        .orElseGet(() -> context.round.names.spell(property, context.owner));
   }
 }

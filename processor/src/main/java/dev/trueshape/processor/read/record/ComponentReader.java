@@ -8,6 +8,7 @@ import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.declaration.Absence;
 import dev.trueshape.processor.model.declaration.Access;
+import dev.trueshape.processor.model.declaration.Binding;
 import dev.trueshape.processor.model.declaration.Component;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
 import dev.trueshape.processor.model.shape.DataNames;
@@ -17,6 +18,7 @@ import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.ValidatedSettings;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.ComponentSource;
+import dev.trueshape.processor.read.element.ContainerTypes;
 import dev.trueshape.processor.read.element.Javadoc;
 import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.TypeUse;
@@ -25,6 +27,7 @@ import dev.trueshape.processor.read.shape.SlotReader.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +63,7 @@ final class ComponentReader {
     this.doc = Javadoc.of(context.owner, context.round.elements);
   }
 
-  Component read(ComponentSource source, boolean isVarargs) {
+  Component read(ComponentSource source, int parameter, boolean isVarargs) {
     List<AnnotationUse> annotations = source.annotations();
     source.members().forEach(context::call);
     boolean marked = AnnotationUse.find(annotations, Rest.class).isPresent();
@@ -71,10 +74,16 @@ final class ComponentReader {
       context.report(Catalogue.BAD_REST, source.site(), "stands in a record that has no keys");
     }
     checkKeyAnnotations(annotations, keyed);
-    DataNames names = context.round.names.of(source, settings.naming());
+    DataNames names = context.round.names.of(source, context.owner);
     boolean isTag = keyed && accesses.isTag(names.main());
     Access access = accesses.read(source, isTag, names.main());
-    boolean keyRequired = keyed && access.read() && context.round.names.isRequired(annotations);
+    // Jackson builds an unwrapped part even if the data has none of its keys.
+    boolean alwaysBuilt =
+        flattened
+            && AnnotationUse.find(annotations, Flatten.class).orElseThrow().isTranslated()
+            && ContainerTypes.wrapperOf(source.type().type()).isEmpty();
+    boolean keyRequired =
+        access.read() && (alwaysBuilt || (keyed && context.round.names.isRequired(annotations)));
     Optional<String> defaultText =
         AnnotationUse.find(annotations, Default.class)
             .filter(annotation -> keyed)
@@ -85,6 +94,8 @@ final class ComponentReader {
     }
     boolean hidden = access.equals(Access.HIDDEN);
     Slot slot = (hidden && keyed ? slots.ofAnyType() : slots).read(source, place);
+    slot =
+        foreign.respell(source, cascades(source) ? slot.withDynamicObjects() : slot, access.read());
     if (!access.read() && defaultText.isEmpty()) {
       slot = accesses.unread(source, slot, rest);
     }
@@ -105,9 +116,18 @@ final class ComponentReader {
             flattened ? new FlatteningReader(context).read(source, slot) : Optional.empty(),
             Absence.NEVER,
             defaultText,
+            new Binding(OptionalInt.of(parameter), foreign.getterOf(source)),
+            foreign.omissionOf(source),
             descriptionOf(source),
             source.site());
     return keyed ? absences.apply(component, source, isTag) : component;
+  }
+
+  /** Jackson writes whatever an {@code Object} holds, and {@code @Valid} checks it. */
+  private boolean cascades(ComponentSource source) {
+    return settings.jackson()
+        || Stream.concat(source.annotations().stream(), source.type().allAnnotations().stream())
+            .anyMatch(annotation -> annotation.isStandard("Valid"));
   }
 
   private boolean isFlattened(ComponentSource source, boolean markedAsRest) {
@@ -185,8 +205,15 @@ final class ComponentReader {
     slots.refuse(annotations, "within the type of an interface's method");
   }
 
-  /** A rest is never null. */
-  private static Slot asRest(Slot slot) {
-    return new Slot(slot.shape(), false, false, slot.constraintUses());
+  /** A rest is never read as null. A record that was built for Jackson may still hold that. */
+  private Slot asRest(Slot slot) {
+    return new Slot(
+        slot.shape(),
+        form == Form.OBJECT
+            && settings.jackson()
+            && settings.nullableByDefault()
+            && !slot.forbidsNull(),
+        false,
+        slot.constraintUses());
   }
 }

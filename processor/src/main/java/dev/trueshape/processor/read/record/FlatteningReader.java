@@ -21,13 +21,11 @@ import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.ComponentSource;
 import dev.trueshape.processor.read.element.ContainerTypes;
 import dev.trueshape.processor.read.element.Mirrors;
-import dev.trueshape.processor.read.element.Sites;
 import java.lang.annotation.Annotation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -74,10 +72,10 @@ final class FlatteningReader {
     return Optional.of(flattening);
   }
 
-  private static boolean isPlainObject(TypeElement type) {
+  private boolean isPlainObject(TypeElement type) {
     return type.getKind() == ElementKind.RECORD
-        && !UnionHierarchy.has(type, Brand.class)
-        && !UnionHierarchy.has(type, Tuple.class);
+        && !round.hierarchy.is(type, Brand.class)
+        && !round.hierarchy.is(type, Tuple.class);
   }
 
   private Optional<Tagging> taggingOf(TypeElement type) {
@@ -98,19 +96,18 @@ final class FlatteningReader {
     return seen.add(type)
         && recordsOf(type).stream()
             .filter(record -> taggingOf(record).filter(Tagging::carriesAnyForm).isEmpty())
-            .flatMap(record -> record.getRecordComponents().stream())
+            .flatMap(record -> round.componentsOf(record).stream())
             .anyMatch(
                 component ->
                     has(component, Rest.class)
                         || (has(component, Flatten.class)
-                            && partOf(component.asType())
+                            && partOf(component.type().type())
                                 .filter(part -> takesRest(part, seen))
                                 .isPresent()));
   }
 
-  private boolean has(Element component, Class<? extends Annotation> annotation) {
-    return AnnotationUse.find(AnnotationUse.on(component, Sites.of(context.owner)), annotation)
-        .isPresent();
+  private static boolean has(ComponentSource component, Class<? extends Annotation> annotation) {
+    return AnnotationUse.find(component.annotations(), annotation).isPresent();
   }
 
   private List<TypeElement> recordsOf(TypeElement type) {

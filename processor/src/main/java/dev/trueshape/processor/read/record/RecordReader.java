@@ -11,6 +11,7 @@ import dev.trueshape.processor.model.declaration.RecordType;
 import dev.trueshape.processor.model.declaration.RecordType.Form;
 import dev.trueshape.processor.model.declaration.TagLayer;
 import dev.trueshape.processor.model.declaration.WrappedTagging;
+import dev.trueshape.processor.model.shape.CustomCheck;
 import dev.trueshape.processor.read.context.ForeignAnnotations;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.context.UnionHierarchy;
@@ -25,8 +26,8 @@ import dev.trueshape.processor.read.shape.SlotReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
@@ -42,21 +43,53 @@ public final class RecordReader {
   public RecordReader(TypeContext context) {
     this.context = context;
     this.type = context.owner;
-    this.settings = ValidatedSettings.of(type, context.round.hierarchy);
+    this.settings = context.settings();
     this.members = new RecordMembers(type, context.round.types);
     this.slots = new SlotReader(context, settings.nullableByDefault());
     this.form =
-        UnionHierarchy.has(type, Brand.class)
+        context.round.hierarchy.is(type, Brand.class)
             ? Form.BRAND
-            : UnionHierarchy.has(type, Tuple.class) ? Form.TUPLE : Form.OBJECT;
+            : context.round.hierarchy.is(type, Tuple.class) ? Form.TUPLE : Form.OBJECT;
   }
 
   public RecordType read() {
     Site site = Sites.of(type);
     List<TagLayer> layers = context.round.tags.layers(type);
-    List<? extends RecordComponentElement> elements = type.getRecordComponents();
-    boolean varargs = members.constructor().filter(ExecutableElement::isVarArgs).isPresent();
     ForeignAnnotations.OfRecord foreign = context.round.foreign.ofRecord(context, members, form);
+    List<Component> declared = readComponents(foreign, layers);
+    members.constructor().ifPresent(constructor -> readConstructor(constructor, site));
+    List<CustomCheck> customChecks = WholeRecordReader.read(context, members);
+    if (form == Form.BRAND && BrandChain.holdsItselfAsArgument(context)) {
+      context.report(Catalogue.BRAND_CYCLE, site);
+    }
+    List<Component> components =
+        Stream.concat(declared.stream(), new DerivedReader(context, foreign).read(layers).stream())
+            .toList();
+    checkSettings(declared, layers);
+    foreign.checkMembers(components);
+    List<RecordType.Rule> checks = new RuleReader(context, declared).read();
+    List<RecordType.Assertion> assertions =
+        new AssertionReader(context, members, components).read();
+    return new RecordType(
+        HeaderReader.read(context),
+        form,
+        layers,
+        components,
+        settings.rejectsUnknown() && !foreign.takesUnknownKeys(),
+        foreign.ignoredKeys(components),
+        hasOwnConstructor(),
+        checks,
+        assertions,
+        customChecks,
+        foreign.factory(),
+        foreign.inOrder(components).stream().map(components::indexOf).toList());
+  }
+
+  /**
+   * Returns the components in the order of their declaration, and a tuple's in that of its data.
+   */
+  private List<Component> readComponents(
+      ForeignAnnotations.OfRecord foreign, List<TagLayer> layers) {
     ComponentReader reader =
         new ComponentReader(
             context,
@@ -65,38 +98,22 @@ public final class RecordReader {
             settings,
             foreign,
             new AccessReader(context, foreign, form, layers));
+    List<ComponentSource> sources = context.round.componentsOf(type, members);
+    boolean varargs =
+        UnionHierarchy.has(type, Tuple.class)
+            && members.constructor().filter(ExecutableElement::isVarArgs).isPresent();
+    // Under another library's rules, a component has no tag where the data has none.
+    boolean impliesTag =
+        form == Form.OBJECT
+            && context.round.tags.annotationOf(type).filter(AnnotationUse::isTranslated).isEmpty();
     List<Component> components = new ArrayList<>();
-    for (RecordComponentElement element : elements) {
-      boolean isVarargs = varargs && components.size() == elements.size() - 1;
-      Component component = reader.read(ComponentSource.of(element, members), isVarargs);
-      components.add(form == Form.OBJECT ? withImpliedTag(component, layers) : component);
+    for (int i = 0; i < sources.size(); i++) {
+      Component component = reader.read(sources.get(i), i, varargs && i == sources.size() - 1);
+      components.add(impliesTag ? withImpliedTag(component, layers) : component);
     }
-    members.constructor().ifPresent(constructor -> readConstructor(constructor, site));
-    for (TypeElement parent : members.interfaces()) {
-      if (!context.round.hierarchy.isValidated(parent)) {
-        slots.refuse(
-            AnnotationUse.on(parent, site).stream().filter(AnnotationUse::isResolved).toList(),
-            "on an interface as a whole");
-      }
-    }
-    if (form == Form.BRAND && BrandChain.holdsItselfAsArgument(context)) {
-      context.report(Catalogue.BRAND_CYCLE, site);
-    }
-    checkSettings(components, layers);
-    foreign.checkMembers(components);
-    List<RecordType.Rule> checks = new RuleReader(context, components).read();
-    List<RecordType.Assertion> assertions =
-        new AssertionReader(context, members, components, settings.naming()).read();
-    return new RecordType(
-        HeaderReader.read(context),
-        form,
-        layers,
-        components,
-        settings.rejectsUnknown(),
-        foreign.ignoredKeys(components),
-        hasOwnConstructor(),
-        checks,
-        assertions);
+    return form == Form.TUPLE && !UnionHierarchy.has(type, Tuple.class)
+        ? foreign.inOrder(components)
+        : components;
   }
 
   /**

@@ -119,7 +119,12 @@ final class RuleReader {
       ExecutableElement method, VariableElement parameter, int index, Site where) {
     Types types = context.round.types;
     TypeMirror declared = parameter.asType();
-    TypeMirror given = context.owner.getRecordComponents().get(index).asType();
+    TypeMirror given =
+        context
+            .owner
+            .getRecordComponents()
+            .get(components.get(index).binding().parameter().orElseThrow())
+            .asType();
     List<TypeMirror> wanted = List.of(declared);
     if (!method.getTypeParameters().isEmpty()) {
       Stream<? extends TypeMirror> bounds =

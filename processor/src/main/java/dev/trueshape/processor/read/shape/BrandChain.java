@@ -16,11 +16,9 @@ import dev.trueshape.processor.model.shape.TypeFamily;
 import dev.trueshape.processor.read.constraint.Directive;
 import dev.trueshape.processor.read.constraint.DirectiveReader;
 import dev.trueshape.processor.read.context.TypeContext;
-import dev.trueshape.processor.read.context.UnionHierarchy;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.ComponentSource;
 import dev.trueshape.processor.read.element.Mirrors;
-import dev.trueshape.processor.read.element.RecordMembers;
 import dev.trueshape.processor.read.element.UnresolvedException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +27,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.DeclaredType;
@@ -46,18 +43,16 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
   /** Brands that never end are an error of their own, and no others nest this deeply. */
   private static final int MAX_BRANDS = 64;
 
-  static BrandChain of(TypeContext context, TypeMirror type) {
+  public static BrandChain of(TypeContext context, TypeMirror type) {
     List<TypeElement> brands = new ArrayList<>();
     TypeMirror bare = upperBound(type);
     while (isBrand(context, bare) && brands.size() < MAX_BRANDS) {
       TypeElement brand = Mirrors.elementOf(bare);
-      RecordComponentElement component = brand.getRecordComponents().get(0);
+      TypeMirror content = contentOf(context, brand).type().type();
       brands.add(brand);
-      int variable = variableIndex(brand, component.asType());
+      int variable = variableIndex(brand, content);
       List<? extends TypeMirror> arguments = ((DeclaredType) bare).getTypeArguments();
-      bare =
-          upperBound(
-              variable >= 0 && !arguments.isEmpty() ? arguments.get(variable) : component.asType());
+      bare = upperBound(variable >= 0 && !arguments.isEmpty() ? arguments.get(variable) : content);
     }
     if (bare.getKind() == TypeKind.ERROR) {
       throw new UnresolvedException(null);
@@ -65,9 +60,13 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
     return new BrandChain(brands, bare);
   }
 
+  private static ComponentSource contentOf(TypeContext context, TypeElement brand) {
+    return context.round.componentsOf(brand).get(0);
+  }
+
   private static boolean isBrand(TypeContext context, TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
-        && UnionHierarchy.has(Mirrors.elementOf(type), Brand.class)
+        && context.round.hierarchy.is(Mirrors.elementOf(type), Brand.class)
         && Mirrors.elementOf(type).getRecordComponents().size() == 1
         && context.round.tags.layers(Mirrors.elementOf(type)).isEmpty();
   }
@@ -103,36 +102,35 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
   }
 
   /** Returns the brands as generated code takes them off a key. */
-  List<MapShape.Wrapping> wrappings(TypeContext context, Site site) {
+  public List<MapShape.Wrapping> wrappings(TypeContext context, Site site) {
     List<MapShape.Wrapping> wrappings = new ArrayList<>();
     for (TypeElement brand : brands) {
-      String component = RecordMembers.nameOf(brand.getRecordComponents().get(0));
+      ComponentSource content = contentOf(context, brand);
       context.use(brand, site);
-      new RecordMembers(brand, context.round.types).accessor(component).ifPresent(context::call);
-      wrappings.add(new MapShape.Wrapping(wildcarded(brand), component));
+      content.members().forEach(context::call);
+      wrappings.add(new MapShape.Wrapping(wildcarded(brand), content.name()));
     }
     return wrappings;
   }
 
   /** Returns whether a brand's component has a spelling, so that the bare type says too little. */
   boolean isRespelled(TypeContext context) {
-    return brands.stream()
-        .map(
-            brand ->
-                ComponentSource.of(
-                    brand.getRecordComponents().get(0),
-                    new RecordMembers(brand, context.round.types)))
-        .flatMap(
-            component ->
-                Stream.concat(
-                        component.annotations().stream(),
-                        component.type().allAnnotations().stream())
-                    .filter(AnnotationUse::isResolved))
-        .flatMap(
-            annotation ->
-                new DirectiveReader(new TypeContext(context.round, context.owner))
-                    .read(List.of(annotation)).stream())
-        .anyMatch(Directive.Respell.class::isInstance);
+    // Under Jackson's rules a brand may spell its value otherwise without any annotation of ours.
+    return (leaf().filter(leaf -> leaf.family() == TypeFamily.INTEGER).isEmpty()
+            && brands.stream().anyMatch(brand -> context.round.settingsOf(brand).jackson()))
+        || brands.stream()
+            .map(brand -> contentOf(context, brand))
+            .flatMap(
+                component ->
+                    Stream.concat(
+                            component.annotations().stream(),
+                            component.type().allAnnotations().stream())
+                        .filter(AnnotationUse::isResolved))
+            .flatMap(
+                annotation ->
+                    new DirectiveReader(new TypeContext(context.round, context.owner))
+                        .read(List.of(annotation)).stream())
+            .anyMatch(Directive.Respell.class::isInstance);
   }
 
   /** Returns the enum whose names a brand travels as, if there is one that can be referred to. */
@@ -144,8 +142,12 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
     TypeElement type = Mirrors.elementOf(chain.bare);
     context.use(type, site);
     // What is wrong with the enum is for the brand to report.
-    TypeContext quiet = new TypeContext(context.round, context.owner);
-    return Optional.of(EnumReader.read(quiet, type, site)).filter(shape -> !shape.numbered());
+    TypeContext quiet =
+        new TypeContext(
+            context.round,
+            chain.brands.isEmpty() ? context.owner : chain.brands.get(chain.brands.size() - 1));
+    return Optional.of(EnumReader.read(quiet, type, site))
+        .filter(shape -> !shape.numbered() && shape.isKnown());
   }
 
   private boolean isEnum() {
@@ -157,7 +159,13 @@ public record BrandChain(List<TypeElement> brands, TypeMirror bare) {
   Optional<Shape> asKey(TypeContext context, Site site) {
     if (isEnum()) {
       context.use(Mirrors.elementOf(bare), site);
-      return Optional.of(EnumReader.read(context, Mirrors.elementOf(bare), site));
+      // An enum is read as the record that holds it says, and that reports what is wrong with it.
+      boolean asHere = brands.isEmpty() || !context.settings().jackson();
+      return Optional.of(
+          EnumReader.read(
+              asHere ? context : new TypeContext(context.round, brands.get(brands.size() - 1)),
+              Mirrors.elementOf(bare),
+              site));
     }
     return leaf()
         .filter(

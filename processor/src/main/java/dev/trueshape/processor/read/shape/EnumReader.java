@@ -1,11 +1,14 @@
 package dev.trueshape.processor.read.shape;
 
 import com.palantir.javapoet.ClassName;
+import dev.trueshape.annotations.Key;
 import dev.trueshape.annotations.Naming;
 import dev.trueshape.processor.diagnostic.Catalogue;
 import dev.trueshape.processor.diagnostic.Site;
 import dev.trueshape.processor.model.shape.DataNames;
+import dev.trueshape.processor.model.shape.EnumMethods;
 import dev.trueshape.processor.model.shape.EnumShape;
+import dev.trueshape.processor.read.context.ForeignAnnotations;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.RecordMembers;
@@ -24,18 +27,25 @@ final class EnumReader {
 
   /** Most diagnostics are shown where the enum is used, since it may have no source here. */
   static EnumShape read(TypeContext context, TypeElement type, Site use) {
-    context.round.foreign.checkEnum(context, type, use);
+    ForeignAnnotations.OfEnum foreign = context.round.foreign.ofEnum(context, type, use);
     EnumAnnotations annotations =
         new EnumAnnotations(
             type, context.round.isPending(type) ? Optional.empty() : Optional.of(use));
     annotations.check(context.diagnostics);
     boolean numbered = annotations.isNumbered();
     Naming naming = annotations.naming();
+    EnumMethods methods =
+        numbered || naming != Naming.AS_WRITTEN ? EnumMethods.NONE : foreign.methods();
+    List<Element> fallbacks = new ArrayList<>(annotations.fallbacks());
     List<EnumShape.Constant> constants = new ArrayList<>();
     Map<String, String> owners = new HashMap<>();
     for (Element member : annotations.constants()) {
       context.call(member);
       String javaName = RecordMembers.nameOf(member);
+      List<AnnotationUse> onConstant = foreign.annotations().apply(member);
+      if (onConstant.stream().anyMatch(key -> key.is(Key.class) && key.flag("fallback"))) {
+        fallbacks.add(member);
+      }
       DataNames names =
           annotations
               .numberOf(member)
@@ -43,11 +53,12 @@ final class EnumReader {
               .orElseGet(
                   () ->
                       context.round.names.of(
-                          AnnotationUse.on(member, use), EnumNames.spell(javaName, naming)));
+                          onConstant,
+                          methods.namer().isPresent() ? "" : EnumNames.spell(javaName, naming)));
       for (String name : numbered ? List.<String>of() : names.all()) {
         String label = type.getSimpleName() + "." + javaName;
         String earlier = owners.putIfAbsent(name, label);
-        if (earlier != null) {
+        if (earlier != null && !name.isEmpty()) {
           context.report(
               Catalogue.KEY_CLASH, use, name, earlier + ", and " + label + " has it too");
         }
@@ -57,7 +68,8 @@ final class EnumReader {
     return new EnumShape(
         ClassName.get(type),
         constants,
-        numbered,
-        annotations.fallbacks().stream().findFirst().map(RecordMembers::nameOf));
+        numbered || (methods.namer().isPresent() && foreign.numbered()),
+        fallbacks.stream().findFirst().map(RecordMembers::nameOf),
+        methods);
   }
 }

@@ -20,6 +20,7 @@ import dev.trueshape.processor.model.shape.VariableShape;
 import dev.trueshape.processor.read.constraint.Directive;
 import dev.trueshape.processor.read.constraint.DirectiveReader;
 import dev.trueshape.processor.read.constraint.Unwrapping;
+import dev.trueshape.processor.read.constraint.ValidatorClasses;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.element.AnnotationUse;
 import dev.trueshape.processor.read.element.ComponentSource;
@@ -30,9 +31,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
 /** Reads a use of a type, with the annotations on it, as a slot. */
@@ -128,7 +131,7 @@ public final class SlotReader {
     if (shape instanceof Spelling || shape instanceof CallbackShape) {
       refuse(annotationsWithin(use), "within a type that is read as a whole");
     }
-    return toSlot(shape, Objects.requireNonNull(split.get(false)), place);
+    return toSlot(shape, use.type(), Objects.requireNonNull(split.get(false)), place);
   }
 
   /** Of several {@code @Using}, the first counts, and programs may depend on that. */
@@ -157,8 +160,17 @@ public final class SlotReader {
 
   /** Reports those of some annotations that ask for something where nothing is read. */
   public void refuse(List<AnnotationUse> annotations, String where) {
+    refuse(annotations, where, directive -> true);
+  }
+
+  /** Does the same where a {@code ConstraintValidator} class has a whole record to look at. */
+  public void refuseUnlessCustom(List<AnnotationUse> annotations, String where) {
+    refuse(annotations, where, directive -> !(directive instanceof Directive.Custom));
+  }
+
+  private void refuse(List<AnnotationUse> annotations, String where, Predicate<Directive> isVain) {
     for (Directive directive : directives.read(annotations)) {
-      if (!(directive instanceof Directive.Nullness)) {
+      if (!(directive instanceof Directive.Nullness) && isVain.test(directive)) {
         context.report(
             Catalogue.NO_EFFECT,
             directive.annotation().site(),
@@ -191,11 +203,16 @@ public final class SlotReader {
     if (((WildcardType) wildcard.type()).getSuperBound() != null) {
       return toSlot(
           shapes.withoutForm(Catalogue.BAD_WILDCARD, wildcard, ClassName.OBJECT, wildcard.type()),
+          wildcard.type(),
           given,
           place);
     }
     return wildcard.parts().isEmpty()
-        ? toSlot(new AnyShape(), given, place)
+        ? toSlot(
+            new AnyShape(),
+            context.round.elements.getTypeElement(Object.class.getName()).asType(),
+            given,
+            place)
         : readWith(wildcard.part(0), given, place);
   }
 
@@ -209,14 +226,27 @@ public final class SlotReader {
         || ContainerTypes.wrapperOf(use.type()).isPresent();
   }
 
-  private static boolean belongsWithin(Directive directive, TypeUse use, Place place) {
-    if (directive instanceof Directive.Constrain stated
-        && stated.unwrapping() != Unwrapping.DEFAULT) {
-      return stated.unwrapping() == Unwrapping.UNWRAP
+  private boolean belongsWithin(Directive directive, TypeUse use, Place place) {
+    Unwrapping stated =
+        directive instanceof Directive.Constrain plain
+            ? plain.unwrapping()
+            : directive instanceof Directive.Custom custom
+                ? custom.unwrapping()
+                : Unwrapping.DEFAULT;
+    if (stated != Unwrapping.DEFAULT) {
+      return stated == Unwrapping.UNWRAP
           && (holdsOne(use, place) || ContainerTypes.isCollection(use.type()));
     }
     if (directive instanceof Directive.Nullness || !holdsOne(use, place)) {
       return false;
+    }
+    if (directive instanceof Directive.Custom custom) {
+      // Jakarta looks into an OptionalInt by itself, and into an Optional only if it is asked to.
+      boolean isOpen =
+          ContainerTypes.wrapperOf(use.type())
+              .filter(wrapper -> wrapper != OptionalType.OPTIONAL)
+              .isPresent();
+      return isOpen || !new ValidatorClasses(context, custom).fit(use.type());
     }
     if (!(directive instanceof Directive.Constrain constrain)) {
       return true;
@@ -251,7 +281,7 @@ public final class SlotReader {
         .findFirst();
   }
 
-  private Slot toSlot(Shape shape, List<Directive> own, Place place) {
+  private Slot toSlot(Shape shape, TypeMirror type, List<Directive> own, Place place) {
     if (shape instanceof UnreadableShape) {
       return Slot.of(shape);
     }
@@ -273,18 +303,27 @@ public final class SlotReader {
     if (!canBeNull && stated.isPresent()) {
       context.report(Catalogue.BAD_NULLABLE, stated.get().annotation().site(), shape.type());
     }
-    List<ConstraintUse> constraintUses =
-        shape instanceof OptionalShape
-            ? List.of()
-            : Directive.only(own, Directive.Constrain.class).stream()
-                .map(Directive.Constrain::constraintUse)
-                .toList();
+    List<ConstraintUse> constraintUses = new ArrayList<>();
+    if (!(shape instanceof OptionalShape)) {
+      Directive.only(own, Directive.Constrain.class)
+          .forEach(directive -> constraintUses.add(directive.constraintUse()));
+    }
+    for (Directive.Custom custom : Directive.only(own, Directive.Custom.class)) {
+      AnnotationUse annotation = custom.annotation();
+      new ValidatorClasses(context, custom)
+          .choose(type)
+          .ifPresent(
+              check ->
+                  constraintUses.add(
+                      new ConstraintUse(
+                          check, annotation.shown(), Optional.empty(), annotation.site())));
+    }
     Slot strict = new Slot(shape, false, !trims.isEmpty(), constraintUses);
     boolean byDefault =
         nullableByDefault
             && Directive.only(own, Directive.Nullness.class).isEmpty()
             && place != Place.BARE
-            && !(shape instanceof VariableShape);
+            && (!(shape instanceof VariableShape) || context.settings().jackson());
     boolean nullable = stated.isPresent() || byDefault || strict.has(Constraint.Nulls.ONLY);
     return new Slot(
         shape, nullable && canBeNull && !strict.forbidsNull(), strict.trim(), constraintUses);

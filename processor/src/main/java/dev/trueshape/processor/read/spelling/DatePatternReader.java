@@ -15,16 +15,15 @@ import dev.trueshape.spi.TextType;
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.temporal.TemporalAccessor;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.lang.model.type.TypeMirror;
 
 /** Reads a date or a time that has a {@code @DatePattern}, and tries that pattern out. */
-final class DatePatternReader implements SpellingReader {
+public final class DatePatternReader implements SpellingReader {
   /** Every pattern is precise enough for this, and one that lacks a field cannot give it back. */
-  private static final ZonedDateTime SAMPLE =
+  public static final ZonedDateTime SAMPLE =
       ZonedDateTime.of(2031, 11, 23, 17, 0, 0, 0, ZoneOffset.UTC);
 
   @Override
@@ -58,10 +57,10 @@ final class DatePatternReader implements SpellingReader {
 
   private static Optional<String> flawOf(LeafType leaf, String pattern) {
     Class<?> type = leaf.javaClass();
-    TemporalAccessor sample = DateSpelling.from(SAMPLE, leaf);
+    Object sample = DateSpelling.from(SAMPLE, leaf);
     try {
-      TextType<TemporalAccessor> form = DateSpelling.textOf(leaf, pattern);
-      TemporalAccessor back = form.parse(Objects.requireNonNull(form.format(sample)));
+      TextType<Object> form = DateSpelling.textOf(leaf, pattern);
+      Object back = form.parse(Objects.requireNonNull(form.format(sample)));
       // A zone's name is read as a region, whose time is the same.
       boolean same =
           sample.equals(

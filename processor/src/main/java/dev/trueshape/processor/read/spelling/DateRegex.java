@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns a date's pattern into a schema's. That knows no calendar, so it takes more, never less. */
-final class DateRegex {
+public final class DateRegex {
   /** Quoted text, a run of one letter, or any other character. */
   private static final Pattern TOKEN =
       Pattern.compile("'(?:[^']|'')*+'|([A-Za-z])\\1*|.", Pattern.DOTALL);
@@ -12,7 +12,7 @@ final class DateRegex {
   private DateRegex() {}
 
   /** Takes a pattern that is well-formed. */
-  static String of(String pattern) {
+  public static String of(String pattern) {
     StringBuilder regex = new StringBuilder("^");
     int open = 0;
     for (Matcher token = TOKEN.matcher(pattern); token.find(); ) {

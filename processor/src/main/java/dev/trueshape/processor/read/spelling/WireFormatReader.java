@@ -27,7 +27,8 @@ final class WireFormatReader implements SpellingReader {
   public boolean fits(TypeContext context, AnnotationUse annotation, TypeMirror type) {
     Optional<LeafType> leaf = LeafType.of(TypeName.get(type));
     return switch (formatOf(annotation)) {
-      case EPOCH_SECONDS, EPOCH_MILLIS -> leaf.equals(Optional.of(LeafType.INSTANT));
+      case EPOCH_SECONDS, EPOCH_MILLIS ->
+          leaf.filter(row -> row == LeafType.INSTANT || row == LeafType.DATE).isPresent();
       case TEXT -> leaf.filter(row -> row.kind() == Kind.NUMBER).isPresent();
       case BASE64_URL -> leaf.equals(Optional.of(LeafType.BYTES));
       case ONE_OR_MANY -> ContainerTypes.isCollection(type) || ContainerTypes.isSequenceArray(type);
@@ -45,7 +46,7 @@ final class WireFormatReader implements SpellingReader {
       return new SequenceShape(sequence.type(), sequence.container(), sequence.item(), true);
     } else if (shape instanceof ScalarShape scalar && fits(context, annotation, use.type())) {
       return switch (format) {
-        case TEXT -> new QuotedSpelling(scalar);
+        case TEXT -> new QuotedSpelling(scalar, false);
         case BASE64_URL -> new Base64UrlSpelling(scalar);
         default -> new EpochSpelling(scalar, format == WireFormat.EPOCH_MILLIS);
       };
@@ -61,7 +62,7 @@ final class WireFormatReader implements SpellingReader {
 
   private static String typesOf(WireFormat format) {
     return switch (format) {
-      case EPOCH_SECONDS, EPOCH_MILLIS -> "Instant";
+      case EPOCH_SECONDS, EPOCH_MILLIS -> "Instant and Date";
       case TEXT -> "numbers";
       case BASE64_URL -> "byte[]";
       case ONE_OR_MANY -> "collections and arrays";

@@ -19,7 +19,6 @@ import dev.trueshape.processor.model.shape.Slot;
 import dev.trueshape.processor.model.shape.UnreadableShape;
 import dev.trueshape.processor.model.shape.VariableShape;
 import dev.trueshape.processor.read.context.Round;
-import dev.trueshape.processor.read.context.TagResolver;
 import dev.trueshape.processor.read.context.TypeContext;
 import dev.trueshape.processor.read.element.Mirrors;
 import dev.trueshape.processor.read.element.Sites;
@@ -58,15 +57,25 @@ public final class UnionReader {
     if (round.hierarchy.isUntagged(union)) {
       List<Variant> variants =
           round.hierarchy.variants(union, this::isOpened).stream()
-              .map(variant -> readVariant(variant, TagChoice.NONE))
+              .map(
+                  variant ->
+                      readVariant(
+                          variant,
+                          round.foreign.isDefaultVariant(round, variant)
+                              ? TagChoice.DEFAULT
+                              : TagChoice.NONE))
               .toList();
-      return new UntaggedUnion(HeaderReader.read(context), round.tags.layers(union), variants);
+      return new UntaggedUnion(
+          HeaderReader.read(context),
+          round.tags.layers(union),
+          variants,
+          round.hierarchy.isDeduced(union));
     }
     Tagging tagging = round.tags.tagging(union);
     List<TypeElement> members = round.tags.variants(union);
     List<Variant> variants =
         members.stream()
-            .map(variant -> readVariant(variant, TagResolver.choice(variant, tagging)))
+            .map(variant -> readVariant(variant, round.tags.choice(variant, tagging)))
             .toList();
     boolean narrowsFallback =
         round.tags.sharesKey(union) && variants.stream().anyMatch(each -> each.choice().fallback());
