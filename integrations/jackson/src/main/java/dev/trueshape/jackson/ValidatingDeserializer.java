@@ -4,6 +4,7 @@ import dev.trueshape.Binder;
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
+import dev.trueshape.Validator;
 import dev.trueshape.Validators;
 import dev.trueshape.Violation;
 import dev.trueshape.jackson.internal.DeserializerBase;
@@ -130,8 +131,17 @@ final class ValidatingDeserializer extends DeserializerBase {
   private Object validate(byte[] json, @Nullable JsonParser parser, DeserializationContext context)
       throws DatabindException {
     Binder binder = new ReadingBinder(context, type, isValidatedClass ? null : property);
-    ValidationResult<?> result =
-        JacksonTypes.validatorOf(type, binder).with(options).validateJson(json);
+    Validator<?> validator = JacksonTypes.validatorOf(type, binder).with(options);
+    ValidationResult<?> result;
+    try {
+      result = validator.validateJson(json);
+    } catch (IllegalStateException brokenValidator) {
+      // Jackson would wrap it as a fault of the data's, which a server then answers with 400.
+      InvalidDefinitionException e =
+          InvalidDefinitionException.from(parser, brokenValidator.getMessage(), type);
+      e.initCause(brokenValidator);
+      throw e;
+    }
     if (result.ok()) {
       return result.orElseThrow();
     }

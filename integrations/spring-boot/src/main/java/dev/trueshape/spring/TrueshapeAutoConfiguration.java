@@ -33,19 +33,34 @@ public final class TrueshapeAutoConfiguration {
   /** As a bean of its own, the module would reach the mapper of XML too. */
   @Bean
   JsonMapperBuilderCustomizer trueshapeJsonMapperCustomizer(
-      ObjectProvider<ValidationOptions> options) {
-    return builder ->
-        builder.addModule(new TrueshapeModule(options.getIfAvailable(ValidationOptions::defaults)));
+      ObjectProvider<ValidationOptions> options, ApplicationContext context) {
+    return builder -> builder.addModule(new TrueshapeModule(optionsOf(options, context)));
   }
 
   @Bean
   @Lazy
   Settings trueshapeSettings(
-      TrueshapeProperties properties, ObjectProvider<ValidationOptions> options) {
+      TrueshapeProperties properties,
+      ObjectProvider<ValidationOptions> options,
+      ApplicationContext context) {
     return new Settings(
-        options.getIfAvailable(ValidationOptions::defaults),
+        optionsOf(options, context),
         (int) properties.maxBodySize().toBytes(),
         properties.checkResponses());
+  }
+
+  /**
+   * Spring makes and injects the {@code ConstraintValidator} classes that the application does not.
+   */
+  private static ValidationOptions optionsOf(
+      ObjectProvider<ValidationOptions> given, ApplicationContext context) {
+    ValidationOptions options = given.getIfAvailable(ValidationOptions::defaults);
+    return options.withInstances(
+        type ->
+            options
+                .instances()
+                .map(own -> own.apply(type))
+                .orElseGet(() -> context.getAutowireCapableBeanFactory().createBean(type)));
   }
 
   @Bean

@@ -1,5 +1,6 @@
 package dev.trueshape.jackson.internal;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.trueshape.Binder;
 import dev.trueshape.KeyedComponent;
 import dev.trueshape.Validators;
@@ -104,8 +105,42 @@ public final class Records {
   /** Returns whether the data of a type stands under its tag. */
   public static boolean isWrapped(Class<?> type) {
     Tag tag = type.getAnnotation(Tag.class);
-    return (tag != null && tag.wrapped())
+    JsonTypeInfo info = type.getAnnotation(JsonTypeInfo.class);
+    return (tag != null
+            ? tag.wrapped()
+            : info != null
+                && info.include() == JsonTypeInfo.As.WRAPPER_OBJECT
+                && hasOnlyWrapped(type))
         || Arrays.stream(type.getInterfaces()).anyMatch(Records::isWrapped);
+  }
+
+  /** Jackson's annotation counts only under {@code jackson = true}, which the keys show. */
+  private static boolean hasOnlyWrapped(Class<?> type) {
+    return JacksonTypes.isValidatedClass(type)
+        && of(type).stream()
+            .flatMap(record -> keysOf(record).stream())
+            .noneMatch(each -> each.parents().isEmpty());
+  }
+
+  /** Returns the paths to the keys that a record's methods derive, which no component has. */
+  public static List<List<String>> derivedKeysOf(Class<?> record) {
+    List<KeyedComponent> components = keysOf(record);
+    List<String> parents = components.isEmpty() ? List.of() : components.get(0).parents();
+    Map<?, ?> object = schemaOf(record);
+    for (String parent : parents) {
+      object = propertiesOf(object).get(parent) instanceof Map<?, ?> content ? content : Map.of();
+    }
+    return propertiesOf(object).entrySet().stream()
+        .filter(
+            each -> each.getValue() instanceof Map<?, ?> schema && schema.containsKey("readOnly"))
+        .map(each -> (String) each.getKey())
+        .filter(key -> components.stream().noneMatch(each -> each.keys().contains(key)))
+        .map(key -> Stream.concat(parents.stream(), Stream.of(key)).toList())
+        .toList();
+  }
+
+  private static Map<?, ?> propertiesOf(Map<?, ?> schema) {
+    return schema.get("properties") instanceof Map<?, ?> properties ? properties : Map.of();
   }
 
   /** Returns a record's own schema, in which the types that it holds are left open. */

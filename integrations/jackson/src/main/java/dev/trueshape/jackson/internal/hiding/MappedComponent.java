@@ -5,9 +5,11 @@ import dev.trueshape.jackson.internal.Records;
 import dev.trueshape.jackson.internal.text.ObjectText;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +41,10 @@ record MappedComponent(
     record.findProperties().forEach(each -> properties.put(each.getInternalName(), each));
 
     // An envelope, a tuple or a brand that names no view shows what it holds in all of them.
-    boolean namesNoView =
-        properties.values().stream().allMatch(each -> viewsOf(each, record).isEmpty());
+
     boolean showsByDefault =
         config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION)
-            || (namesNoView && (keyed.isEmpty() || type.getTypeParameters().length > 0));
+            || (namesNoView(record) && (keyed.isEmpty() || type.getTypeParameters().length > 0));
 
     List<MappedComponent> all = new ArrayList<>();
     for (RecordComponent component : type.getRecordComponents()) {
@@ -61,6 +62,55 @@ record MappedComponent(
       all.addAll(key != null && key.flattened() ? mapped.byKey(key) : List.of(mapped));
     }
     return all;
+  }
+
+  /**
+   * Returns the properties that a record's methods derive. Any component stands in for one, of
+   * which only the record is asked. A mapper's naming strategy may spell its key otherwise than we
+   * do.
+   */
+  static List<MappedComponent> derivedOf(BeanDescription record, MapperConfig<?> config) {
+    RecordComponent[] components = record.getBeanClass().getRecordComponents();
+    List<MappedComponent> all = new ArrayList<>();
+    for (List<String> path :
+        components.length == 0
+            ? List.<List<String>>of()
+            : Records.derivedKeysOf(record.getBeanClass())) {
+      String key = path.get(path.size() - 1);
+      BeanPropertyDefinition property =
+          record.findProperties().stream()
+              .filter(each -> lettersOf(each.getName()).equals(lettersOf(key)))
+              .min(Comparator.comparing(each -> !each.getName().equals(key)))
+              .orElse(null);
+      Set<String> names =
+          new HashSet<>(
+              property == null
+                  ? List.of(key)
+                  : List.of(key, property.getName(), property.getInternalName()));
+      List<Class<?>> views = viewsOf(property, record);
+      boolean showsByDefault =
+          config.isEnabled(MapperFeature.DEFAULT_VIEW_INCLUSION)
+              || (record.getBeanClass().getTypeParameters().length > 0 && namesNoView(record));
+      KeyedComponent keyed =
+          new KeyedComponent(
+              components[0], path.subList(0, path.size() - 1), List.of(key), false, false, true);
+      all.add(
+          new MappedComponent(
+              components[0],
+              keyed,
+              property,
+              names,
+              views.isEmpty() && showsByDefault ? null : views));
+    }
+    return all;
+  }
+
+  private static String lettersOf(String name) {
+    return name.replaceAll("[-_.]", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean namesNoView(BeanDescription record) {
+    return record.findProperties().stream().allMatch(each -> viewsOf(each, record).isEmpty());
   }
 
   /** A list of names may mean a flattened component as a whole, or one of its keys. */

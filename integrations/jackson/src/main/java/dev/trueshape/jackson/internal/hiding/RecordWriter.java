@@ -76,7 +76,9 @@ public final class RecordWriter {
   public static RecordWriter of(
       BeanDescription record, List<BeanPropertyWriter> writers, SerializationConfig config) {
     List<Member> members = new ArrayList<>();
-    for (MappedComponent each : MappedComponent.allOf(record, config)) {
+    List<MappedComponent> all = new ArrayList<>(MappedComponent.allOf(record, config));
+    all.addAll(MappedComponent.derivedOf(record, config));
+    for (MappedComponent each : all) {
       boolean isAnyGetter = each.paths().isEmpty() && record.findAnyGetter() != null;
       if ((each.keyed() == null || each.keyed().written()) && !isAnyGetter) {
         BeanPropertyWriter writer = writerOf(each, writers);

@@ -44,6 +44,8 @@ final class ValidatorHints implements BeanFactoryInitializationAotProcessor {
   private static final String WEBFLUX =
       "org.springframework.web.reactive.result.method.annotation.";
 
+  private static final String JAKARTA = "jakarta.validation.";
+
   /** Spring's classes of which a private field is read. */
   private static final List<String> LOOKED_INTO =
       List.of(
@@ -71,6 +73,7 @@ final class ValidatorHints implements BeanFactoryInitializationAotProcessor {
       reflection.registerType(type, MemberCategory.ACCESS_DECLARED_FIELDS);
       new BindingReflectionHintsRegistrar().registerReflectionHints(reflection, type);
     }
+    registerValidatorClasses(hints);
     Class<?> problem = Refusals.ofMissingBody().getBody().getClass();
     new BindingReflectionHintsRegistrar().registerReflectionHints(reflection, problem);
     for (String name : LOOKED_INTO) {
@@ -81,6 +84,26 @@ final class ValidatorHints implements BeanFactoryInitializationAotProcessor {
         .registerPattern("dev/trueshape/Messages*.properties")
         .registerResourceBundle("dev.trueshape.Messages")
         .registerResourceBundle("ValidationMessages");
+  }
+
+  /** The runtime calls a {@code ConstraintValidator}, and answers as its context, by reflection. */
+  private static void registerValidatorClasses(RuntimeHints hints) {
+    ClassLoader loader = ValidatorHints.class.getClassLoader();
+    if (ClassUtils.isPresent(JAKARTA + "ConstraintValidator", loader)) {
+      hints
+          .reflection()
+          .registerType(
+              TypeReference.of(JAKARTA + "ConstraintValidator"),
+              MemberCategory.INVOKE_PUBLIC_METHODS);
+      Stream.of("ConstraintValidatorContext", "ClockProvider")
+          .flatMap(name -> withNested(ClassUtils.resolveClassName(JAKARTA + name, loader)))
+          .forEach(hints.proxies()::registerJdkProxy);
+    }
+  }
+
+  private static Stream<Class<?>> withNested(Class<?> type) {
+    return Stream.concat(
+        Stream.of(type), Arrays.stream(type.getClasses()).flatMap(ValidatorHints::withNested));
   }
 
   private static Stream<Type> typesOfBeans(ConfigurableListableBeanFactory beans) {

@@ -7,6 +7,7 @@ import dev.trueshape.spring.internal.ValidatedTypes;
 import jakarta.validation.Path;
 import jakarta.validation.TraversableResolver;
 import java.lang.annotation.ElementType;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -36,6 +37,11 @@ final class CheckedComponents implements TraversableResolver {
               : Set.of();
         }
       };
+
+  /** Jakarta asks about each property, and a record's validator classes may ask a database. */
+  private static final ThreadLocal<Verdict> LAST = new ThreadLocal<>();
+
+  private record Verdict(WeakReference<Object> holder, Set<String> asked, boolean valid) {}
 
   private final SingletonSupplier<TraversableResolver> others;
   private final SingletonSupplier<ValidationOptions> options;
@@ -73,8 +79,23 @@ final class CheckedComponents implements TraversableResolver {
         holder != null
             && property.getName() != null
             && CHECKED.get(holder.getClass()).contains(property.getName())
-            && ValidatedTypes.validatorOf(Object.class).with(options.obtain()).isValid(holder);
+            && isValid(holder, property.getName());
     return !checked && others.obtain().isReachable(holder, property, root, path, kind);
+  }
+
+  /** A property that is asked about again shows that another run has begun. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isValid(Object holder, String property) {
+    Verdict last = LAST.get();
+    if (last == null || last.holder.get() != holder || !last.asked.add(property)) {
+      last =
+          new Verdict(
+              new WeakReference<>(holder),
+              new HashSet<>(Set.of(property)),
+              ValidatedTypes.validatorOf(Object.class).with(options.obtain()).isValid(holder));
+      LAST.set(last);
+    }
+    return last.valid;
   }
 
   @Override

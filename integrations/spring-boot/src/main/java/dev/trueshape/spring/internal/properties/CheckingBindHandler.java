@@ -45,16 +45,16 @@ import org.springframework.util.ObjectUtils;
  * property. Spring Boot reads the text; the validator judges the values and fills in defaults.
  */
 final class CheckingBindHandler extends AbstractBindHandler {
-  /** Properties are the application's own, so nothing is hidden from them. */
-  private static final ValidationOptions OPTIONS =
-      ValidationOptions.defaults().withHiddenComponents(true);
+  private final ValidationOptions options;
 
   private final Map<ConfigurationPropertyName, Object> bound = new HashMap<>();
   private final Set<ConfigurationPropertyName> reported = new HashSet<>();
   private final List<String> faults = new ArrayList<>();
 
-  CheckingBindHandler(BindHandler parent) {
+  CheckingBindHandler(BindHandler parent, ValidationOptions options) {
     super(parent);
+    // Properties are the application's own, so nothing is hidden from them.
+    this.options = options.withHiddenComponents(true);
   }
 
   @Override
@@ -124,7 +124,7 @@ final class CheckingBindHandler extends AbstractBindHandler {
       }
     }
     if (HeldTypes.isValidatedClass(type) || SpringTypes.isValidated(target.getType())) {
-      report(name, type, new HeldValues(value).violations(OPTIONS));
+      report(name, type, new HeldValues(value).violations(options));
     }
     return value;
   }
@@ -156,15 +156,15 @@ final class CheckingBindHandler extends AbstractBindHandler {
       }
     }
     return ValidatedTypes.validatorOf(SpringTypes.of(target.getType()))
-        .with(OPTIONS)
+        .with(options)
         .validate(data);
   }
 
   /** Spring Boot binds a flattened part under its Java name, and has had it checked there. */
-  private static Map<String, Object> membersOf(Object part) {
+  private Map<String, Object> membersOf(Object part) {
     @SuppressWarnings("unchecked") // This one takes any value.
     Validator<Object> any = (Validator<Object>) ValidatedTypes.validatorOf(Object.class);
-    String json = any.with(OPTIONS.withCheckedWrites(false)).toJson(part);
+    String json = any.with(options.withCheckedWrites(false)).toJson(part);
     return Validators.mapOf(Validators.any()).validateJson(json).orElseThrow();
   }
 

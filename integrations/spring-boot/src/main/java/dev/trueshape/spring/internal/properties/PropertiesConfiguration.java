@@ -2,6 +2,7 @@ package dev.trueshape.spring.internal.properties;
 
 import dev.trueshape.ValidationOptions;
 import dev.trueshape.spring.internal.BrandConverter;
+import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBindHandlerAdvisor;
 import org.springframework.boot.context.properties.ConfigurationPropertiesBinding;
 import org.springframework.context.annotation.Bean;
@@ -14,13 +15,15 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 final class PropertiesConfiguration {
   @Bean
-  static ConfigurationPropertiesBindHandlerAdvisor trueshapeBindHandlerAdvisor() {
-    return CheckingBindHandler::new;
+  static ConfigurationPropertiesBindHandlerAdvisor trueshapeBindHandlerAdvisor(
+      AutowireCapableBeanFactory beans) {
+    ValidationOptions options = ValidationOptions.defaults().withInstances(beans::createBean);
+    return parent -> new CheckingBindHandler(parent, options);
   }
 
   @Bean
   @ConfigurationPropertiesBinding
-  static BrandConverter trueshapePropertyConverter() {
-    return new BrandConverter(ValidationOptions.defaults());
+  static BrandConverter trueshapePropertyConverter(AutowireCapableBeanFactory beans) {
+    return new BrandConverter(ValidationOptions.defaults().withInstances(beans::createBean));
   }
 }

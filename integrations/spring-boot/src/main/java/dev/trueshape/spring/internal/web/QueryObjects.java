@@ -20,6 +20,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Date;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -224,6 +225,7 @@ public final class QueryObjects {
 
   private static boolean isSpringsToConvert(Class<?> type, Field field) {
     return type.isEnum()
+        || type == Date.class
         || TemporalAccessor.class.isAssignableFrom(type)
         || HeldTypes.isValidatedClass(type)
         || field.isAnnotationPresent(NumberFormat.class)
