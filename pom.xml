@@ -29,6 +29,7 @@
     <module>integrations/spring-boot-starter-webflux</module>
     <module>examples/service</module>
     <module>tests/services</module>
+    <module>tests/adoption</module>
     <module>tests/boot3</module>
     <module>tests/architecture</module>
     <module>tests/builds</module>

@@ -56,6 +56,11 @@ class HintsTest {
     assertHas(
         hints, RuntimeHintsPredicates.resource().forResource("dev/trueshape/Messages.properties"));
     assertHas(hints, RuntimeHintsPredicates.resource().forBundle("ValidationMessages"));
+    assertHas(
+        hints,
+        RuntimeHintsPredicates.proxies()
+            .forInterfaces(
+                jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.class));
     assertThat(reflection.onType(HintsTest_EventValidator.class).test(hints)).isFalse();
   }
 

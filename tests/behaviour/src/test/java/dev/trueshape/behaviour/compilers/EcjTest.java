@@ -16,32 +16,34 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /**
- * Compiles the tests of protocols again, with the processor inside Eclipse's compiler, and runs
- * them.
+ * Compiles the tests of protocols and of an adopted package again, with the processor inside
+ * Eclipse's compiler, and runs them.
  */
 class EcjTest {
-  private static final String PACKAGE = "dev.trueshape.behaviour.protocols";
-  private static final Path SOURCES = Path.of("src/test/java", PACKAGE.replace('.', '/'));
 
   @TempDir Path classes;
 
-  @Test
-  void theTestsOfProtocolsPass() throws Exception {
-    compile();
+  @ParameterizedTest
+  @ValueSource(strings = {"protocols", "adopted"})
+  void theTestsOfAPackagePass(String simpleName) throws Exception {
+    String name = "dev.trueshape.behaviour." + simpleName;
+    Path sources = Path.of("src/test/java", name.replace('.', '/'));
+    compile(sources);
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
-    List<String> tests = testNames();
-    try (URLClassLoader loader = new OwnPackageFirst(classes.toUri().toURL())) {
+    List<String> tests = testNames(sources);
+    try (URLClassLoader loader = new OwnPackageFirst(classes.toUri().toURL(), name)) {
       LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request();
       for (String test : tests) {
-        Class<?> type = loader.loadClass(PACKAGE + "." + test);
+        Class<?> type = loader.loadClass(name + "." + test);
         assertThat(type.getClassLoader()).isSameInstanceAs(loader);
         request.selectors(selectClass(type));
       }
@@ -56,8 +58,8 @@ class EcjTest {
     assertThat(summary.getTestsSucceededCount()).isGreaterThan(tests.size());
   }
 
-  private static List<String> testNames() throws IOException {
-    try (Stream<Path> files = Files.list(SOURCES)) {
+  private static List<String> testNames(Path sources) throws IOException {
+    try (Stream<Path> files = Files.list(sources)) {
       return files
           .map(file -> file.getFileName().toString().replace(".java", ""))
           .filter(name -> name.endsWith("Test"))
@@ -66,7 +68,7 @@ class EcjTest {
   }
 
   /** The helpers come as source too, so that nothing that javac generated is in sight. */
-  private void compile() {
+  private void compile(Path sources) {
     String libraries =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(
@@ -88,8 +90,8 @@ class EcjTest {
       classes.toString(),
       "-s",
       classes.toString(),
-      SOURCES.toString(),
-      SOURCES.resolveSibling("support").toString()
+      sources.toString(),
+      sources.resolveSibling("support").toString()
     };
     StringWriter messages = new StringWriter();
     boolean compiled =
@@ -100,14 +102,17 @@ class EcjTest {
 
   /** Never falls back on javac's classes of the package. */
   private static final class OwnPackageFirst extends URLClassLoader {
-    OwnPackageFirst(URL folder) {
+    private final String own;
+
+    OwnPackageFirst(URL folder, String own) {
       super(new URL[] {folder}, EcjTest.class.getClassLoader());
+      this.own = own;
     }
 
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve)
         throws ClassNotFoundException {
-      if (!name.startsWith(PACKAGE + ".")) {
+      if (!name.startsWith(own + ".")) {
         return super.loadClass(name, resolve);
       }
       Class<?> loaded = findLoadedClass(name);

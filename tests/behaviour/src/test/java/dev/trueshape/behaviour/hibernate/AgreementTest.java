@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.trueshape.behaviour.support.Compilation;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
@@ -21,8 +22,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Every Jakarta constraint on every type it applies to, judged by Hibernate Validator and by us on
- * the same seeded instances. Where the two are meant to differ, see {@link DifferencesTest}.
+ * Every constraint of Jakarta's, of Hibernate's and with a validator class, on every type it
+ * applies to, judged by Hibernate Validator and by us on the same seeded instances. Where the two
+ * are meant to differ, see {@link DifferencesTest}.
  */
 class AgreementTest {
   private static final int INSTANCES = 200;
@@ -36,7 +38,7 @@ class AgreementTest {
       TEXT
           + ";List<Long>;Set<Long>;Collection<Long>;Map<String, Long>;String[];boolean[];byte[];char[];short[];int[];long[];float[];double[]";
   private static final String MOMENTS =
-      "Instant;LocalDate;LocalTime;LocalDateTime;Year;YearMonth;MonthDay;OffsetTime;OffsetDateTime;ZonedDateTime;List<@ Instant>";
+      "Date;Instant;LocalDate;LocalTime;LocalDateTime;Year;YearMonth;MonthDay;OffsetTime;OffsetDateTime;ZonedDateTime;List<@ Instant>";
   private static final String BOOLEANS = "boolean;Boolean;List<@ Boolean>";
   private static final String REFERENCES =
       "String;Boolean;Character;Integer;Double;BigDecimal;UUID;Instant;Object;List<Long>;Map<String, Long>;int[];byte[];List<@ String>";
@@ -88,6 +90,53 @@ class AgreementTest {
           new Row("@PositiveOrZero", NUMBERS),
           new Row("@Size(min = 2, max = 3)", SIZED));
 
+  private static final String HIBERNATE = "@org.hibernate.validator.constraints.";
+  private static final String OWN = "@" + CustomConstraints.class.getName() + ".";
+
+  private static final List<Row> OTHERS =
+      List.of(
+          new Row(HIBERNATE + "Length(min = 1, max = 2)", TEXT),
+          new Row(HIBERNATE + "CodePointLength(min = 1, max = 1)", TEXT),
+          new Row(
+              HIBERNATE
+                  + "CodePointLength(max = 1, normalizationStrategy = "
+                  + HIBERNATE.substring(1)
+                  + "CodePointLength.NormalizationStrategy.NFD)",
+              TEXT),
+          new Row(HIBERNATE + "Range(min = -3, max = 99)", NUMBERS_AND_TEXT),
+          new Row(HIBERNATE + "URL", TEXT),
+          new Row(HIBERNATE + "URL(protocol = \"https\", host = \"a.invalid\", port = 8443)", TEXT),
+          new Row(
+              HIBERNATE + "URL(regexp = \"HTTP.*\", flags = Pattern.Flag.CASE_INSENSITIVE)", TEXT),
+          new Row(HIBERNATE + "UUID", TEXT),
+          new Row(
+              HIBERNATE
+                  + "UUID(allowEmpty = true, allowNil = false, version = {4, 7, 12}, variant = 1, letterCase = "
+                  + HIBERNATE.substring(1)
+                  + "UUID.LetterCase.INSENSITIVE)",
+              TEXT),
+          new Row(
+              HIBERNATE
+                  + "UUID(letterCase = "
+                  + HIBERNATE.substring(1)
+                  + "UUID.LetterCase.UPPER_CASE)",
+              TEXT),
+          new Row(HIBERNATE + "UniqueElements", "List<Boolean>;Collection<Byte>"),
+          new Row(HIBERNATE + "CreditCardNumber", TEXT),
+          new Row(HIBERNATE + "CreditCardNumber(ignoreNonDigitCharacters = true)", TEXT),
+          new Row(
+              HIBERNATE + "time.DurationMin(minutes = 1, seconds = -60)",
+              "Duration;List<@ Duration>"),
+          new Row(
+              HIBERNATE + "time.DurationMax(millis = 1, nanos = 1, inclusive = false)",
+              "Duration;Optional<@ Duration>"),
+          new Row(OWN + "Prefixed(\"1\")", TEXT + ";int;Short;BigDecimal;OptionalInt"),
+          new Row(
+              OWN + "Prefixed(value = \"\", refusesNull = true)", "String;Integer;List<@ String>"),
+          new Row(OWN + "Even", "List<Long>;Set<String>;Optional<@ List<Long>>"),
+          new Row(OWN + "Code", TEXT),
+          new Row(OWN + "Single", TEXT));
+
   @Test
   void theTableHasAllTwentyTwoConstraints() {
     assertThat(
@@ -100,26 +149,26 @@ class AgreementTest {
 
   @TestFactory
   Stream<DynamicTest> bothFindTheSameViolations(@TempDir Path folder) throws IOException {
+    List<Row> rows = Stream.concat(TABLE.stream(), OTHERS.stream()).toList();
     Compilation compilation =
         Compilation.of(
             folder,
-            IntStream.range(0, TABLE.size())
-                .mapToObj(i -> TABLE.get(i).source(i))
+            IntStream.range(0, rows.size())
+                .mapToObj(i -> rows.get(i).source(i))
                 .collect(joining()));
     assertThat(compilation.errors()).isEmpty();
     ClassLoader classes = compilation.classes();
-    return IntStream.range(0, TABLE.size())
+    return IntStream.range(0, rows.size())
         .mapToObj(
             i ->
                 dynamicTest(
-                    TABLE.get(i).constraint(),
-                    () -> compare(TABLE.get(i), classes.loadClass("Table$R" + i))));
+                    rows.get(i).constraint(),
+                    () -> compare(rows.get(i), classes.loadClass("Table$R" + i))));
   }
 
   private static void compare(Row row, Class<?> type) throws ReflectiveOperationException {
     RandomValues values =
-        new RandomValues(
-            new Random(row.constraint().hashCode()), row.constraint().startsWith("@Email"));
+        new RandomValues(new Random(row.constraint().hashCode()), row.constraint());
     RecordComponent[] components = type.getRecordComponents();
     Set<String> failed = new HashSet<>();
     Set<String> passed = new HashSet<>();
@@ -128,7 +177,12 @@ class AgreementTest {
           Stream.of(components).map(component -> values.of(component.getGenericType())).toArray();
       Object instance = type.getConstructors()[0].newInstance(arguments);
       List<String> expected = Judges.hibernate(instance);
-      assertWithMessage("%s", instance).that(Judges.trueshape(instance)).isEqualTo(expected);
+      // Each repeat is a violation of its own, at the item.
+      List<String> found =
+          row.constraint().endsWith("UniqueElements")
+              ? Judges.trueshape(instance).stream().distinct().toList()
+              : Judges.trueshape(instance);
+      assertWithMessage("%s", instance).that(found).isEqualTo(expected);
       for (RecordComponent component : components) {
         (expected.contains(component.getName()) ? failed : passed).add(component.getName());
       }

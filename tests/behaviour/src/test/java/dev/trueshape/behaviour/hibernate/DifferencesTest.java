@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.trueshape.annotations.Validated;
+import dev.trueshape.behaviour.support.Compilation;
 import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Email;
@@ -158,6 +159,27 @@ class DifferencesTest {
     assertThat(Judges.trueshape(copies)).containsExactly("addresses");
   }
 
+  @Validated
+  record Id(@org.hibernate.validator.constraints.UUID String text) {}
+
+  @Test
+  void aUuidHasAsciiDigitsInWholeGroups() {
+    assertOnlyWeReport(new Id("٣0000000-0000-4000-8000-000000000000"), "text");
+    assertOnlyWeReport(new Id("00000000-0000-4000-8000-00000000000-"), "text");
+  }
+
+  @Validated
+  record Labels(
+      @CustomConstraints.Even List<@NotBlank String> all,
+      Optional<@CustomConstraints.Prefixed(value = "", refusesNull = true) String> first) {}
+
+  @Test
+  void aValidatorClassWaitsForValidItemsAndSeesNoEmptyOptional() {
+    Labels labels = new Labels(List.of(""), Optional.empty());
+    assertThat(Judges.hibernate(labels)).containsExactly("all", "all", "first");
+    assertThat(Judges.trueshape(labels)).containsExactly("all");
+  }
+
   @Test
   void whatCannotBeEnforcedFailsTheBuild(@TempDir Path folder) throws IOException {
     List<String> components =
@@ -166,11 +188,10 @@ class DifferencesTest {
             "@Positive String text",
             "@Size(max = 1) CharSequence text",
             "@Min(1) Number number",
-            "@Past Date date",
             "@Past Calendar date",
             "@Past java.time.chrono.JapaneseDate date",
             "@NotNull(groups = Runnable.class) String text",
-            "@org.hibernate.validator.constraints.Length(max = 1) String text");
+            "@org.hibernate.validator.constraints.ISBN String text");
     String records =
         IntStream.range(0, components.size())
             .mapToObj(i -> "@Validated record R" + i + "(" + components.get(i) + ") {}\n")

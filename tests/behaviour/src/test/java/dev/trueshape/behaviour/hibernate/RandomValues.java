@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.Year;
@@ -12,9 +13,11 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,12 +68,12 @@ final class RandomValues {
           "x".repeat(64) + ".org");
 
   private final Random random;
-  private final boolean addresses;
+  private final String constraint;
 
-  /** With {@code addresses}, every string is an email address or a near miss. */
-  RandomValues(Random random, boolean addresses) {
+  /** Under a constraint that asks for a form, every string has that form or is a near miss. */
+  RandomValues(Random random, String constraint) {
     this.random = random;
-    this.addresses = addresses;
+    this.constraint = constraint;
   }
 
   Object of(Type type) {
@@ -91,7 +94,7 @@ final class RandomValues {
     if (raw.isArray()) {
       return Array.newInstance(raw.getComponentType(), random.nextInt(5));
     }
-    return raw.getPackageName().equals("java.time")
+    return raw.getPackageName().equals("java.time") || raw == Date.class
         ? moment(raw.getSimpleName())
         : scalar(raw.getSimpleName());
   }
@@ -126,12 +129,48 @@ final class RandomValues {
       case "BigInteger" -> number.toBigInteger();
       case "BigDecimal", "Object" -> number;
       case "UUID" -> new UUID(0, 1);
-      case "String" ->
-          addresses
-              ? pick(LOCAL_PARTS) + pick(List.of("@", "@", "@", ".")) + pick(DOMAINS)
-              : random.nextInt(3) == 0 ? number.toString() : pick(TEXTS);
+      case "String" -> text(number);
       default -> throw new IllegalArgumentException(type);
     };
+  }
+
+  private String text(BigDecimal number) {
+    if (constraint.startsWith("@Email")) {
+      return pick(LOCAL_PARTS) + pick(List.of("@", "@", "@", ".")) + pick(DOMAINS);
+    } else if (random.nextInt(20) == 0) {
+      return "";
+    } else if (constraint.contains(".URL")) {
+      return pick(List.of("https://", "https://", "HTTP://", "ftp://", "mailto:", "unknown://", ""))
+          + pick(List.of("a.invalid", "u@a.invalid", "b_c.invalid", ""))
+          + pick(List.of("", ":8443", ":8443", ":x"))
+          + pick(List.of("", "/a?b#c", "/a b", "/%"));
+    } else if (constraint.contains(".UUID")) {
+      String uuid =
+          pick(List.of(
+                  new UUID(random.nextLong(), random.nextLong()),
+                  new UUID(0xa000_4000L, -1L << 63),
+                  new UUID(0, 0)))
+              .toString();
+      return pick(
+          List.of(
+              uuid,
+              uuid,
+              uuid.toUpperCase(Locale.ROOT),
+              uuid.substring(1),
+              uuid.replace('0', 'g')));
+    } else if (constraint.contains(".CreditCardNumber")) {
+      return pick(
+          List.of(
+              "4111111111111111",
+              "4111 1111-1111 1111",
+              "5500005555555559",
+              "0",
+              "x",
+              "41111111111111x",
+              "4111111111111111 ",
+              "" + random.nextInt(200)));
+    }
+    return random.nextInt(3) == 0 ? number.toString() : pick(TEXTS);
   }
 
   private BigDecimal number() {
@@ -160,6 +199,8 @@ final class RandomValues {
     ZonedDateTime elsewhere =
         isNow ? near : near.withZoneSameInstant(ZoneOffset.ofHours(pick(List.of(-8, 0, 9))));
     return switch (type) {
+      case "Date" -> Date.from(near.toInstant());
+      case "Duration" -> Duration.ofMillis(random.nextInt(3) - 1).plusNanos(random.nextInt(3));
       case "Instant" -> near.toInstant();
       case "LocalDate" -> near.toLocalDate();
       case "LocalTime" -> near.toLocalTime();

@@ -1,4 +1,4 @@
-package dev.trueshape.behaviour.hibernate;
+package dev.trueshape.behaviour.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,18 +19,19 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /** Sources compiled with the processor while the tests run, for types that come from a table. */
-record Compilation(Path folder, List<String> errors) {
+public record Compilation(Path folder, List<String> errors) {
   private static final String HEADER =
       """
       import dev.trueshape.annotations.*;
       import jakarta.validation.constraints.*;
+      import com.fasterxml.jackson.annotation.*;
       import java.math.*;
       import java.time.*;
       import java.util.*;
       """;
 
   /** Compiles a class named {@code Table} that holds the given members. */
-  static Compilation of(Path folder, String members) throws IOException {
+  public static Compilation of(Path folder, String members) throws IOException {
     Path source =
         Files.writeString(
             folder.resolve("Table.java"), HEADER + "public class Table {\n" + members + "}\n");
@@ -52,7 +53,7 @@ record Compilation(Path folder, List<String> errors) {
             .toList());
   }
 
-  URLClassLoader classes() throws IOException {
+  public URLClassLoader classes() throws IOException {
     return new URLClassLoader(
         new URL[] {folder.toUri().toURL()}, Compilation.class.getClassLoader());
   }
