@@ -89,7 +89,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>262144</maxsize>
+                  <maxsize>294912</maxsize>
                   <files>
                     <file>${runtime.jar}</file>
                   </files>

@@ -52,12 +52,13 @@ class BuildErrorsTest {
   }
 
   /**
-   * Three ids are about the build and not about any source. {@link CrashTest} has two, and the real
-   * builds in {@code tests/builds} have {@code MissingSource}.
+   * Four ids are about the build and not about any source. {@link CrashTest} has two, {@link
+   * PackagesTest} has {@code ManyErrors}, and the real builds in {@code tests/builds} have {@code
+   * MissingSource}.
    */
   @ParameterizedTest
   @EnumSource(
-      names = {"INTERNAL_ERROR", "MISSING_RUNTIME", "MISSING_SOURCE"},
+      names = {"INTERNAL_ERROR", "MANY_ERRORS", "MISSING_RUNTIME", "MISSING_SOURCE"},
       mode = EnumSource.Mode.EXCLUDE)
   void everyIdHasItsCases(Catalogue entry) {
     List<Case> cases = Case.read(Path.of("src/test/resources/errors", entry.id() + ".cases"));

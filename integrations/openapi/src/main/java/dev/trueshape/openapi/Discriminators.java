@@ -2,6 +2,7 @@ package dev.trueshape.openapi;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.trueshape.annotations.Tag;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,10 @@ final class Discriminators {
   private static Stream<String> tagKeysOf(Class<?> union) {
     return Stream.concat(
         Arrays.stream(union.getInterfaces()).flatMap(Discriminators::tagKeysOf),
-        Stream.ofNullable(union.getAnnotation(Tag.class)).map(Tag::key));
+        Stream.concat(
+            Stream.ofNullable(union.getAnnotation(Tag.class)).map(Tag::key),
+            Stream.ofNullable(union.getAnnotation(JsonTypeInfo.class))
+                .map(info -> info.property().isEmpty() ? "@type" : info.property())));
   }
 
   /** Returns the records of a union, through any unions within it. */

@@ -1,7 +1,8 @@
 package dev.trueshape.adoption;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import com.example.shop.Shop;
-import dev.trueshape.internal.context.Path;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -9,6 +10,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -183,6 +184,44 @@ class GradleConsumersTest {
 
     assertThat(run("com.example.Main", ORDER, projects.resolve("plain/classes")))
         .containsExactly(TOO_FEW, BLANK_LABEL);
+  }
+
+  @Test
+  void aPackageGivesWhatACleanBuildGives() throws Exception {
+    append(
+        PLAIN + "api/package-info.java",
+        "@dev.trueshape.annotations.Validated package com.example.api;");
+    append(PLAIN + "api/First.java", "package com.example.api; record First(String firstName) {}");
+    build("plain");
+
+    append(PLAIN + "api/Second.java", "package com.example.api; record Second(First first) {}");
+    assertThat(buildAsIfClean().keySet())
+        .containsExactly("FirstValidator.java", "SecondValidator.java");
+
+    edit(
+        PLAIN + "api/package-info.java",
+        "Validated",
+        "$0(naming = dev.trueshape.annotations.Naming.SNAKE_CASE)");
+    assertThat(buildAsIfClean().get("FirstValidator.java")).contains("first_name");
+
+    edit(PLAIN + "api/Second.java", "record", "@dev.trueshape.annotations.Unvalidated $0");
+    assertThat(buildAsIfClean().keySet()).containsExactly("FirstValidator.java");
+
+    edit(PLAIN + "api/package-info.java", "@.*\\)", "");
+    assertThat(buildAsIfClean()).isEmpty();
+
+    edit(PLAIN + "api/package-info.java", "package", "@dev.trueshape.annotations.Validated $0");
+    assertThat(buildAsIfClean().keySet()).containsExactly("FirstValidator.java");
+  }
+
+  /** Builds, and returns the package's validators, which a clean build must then give again. */
+  private Map<String, String> buildAsIfClean() throws Exception {
+    Path folder = projects.resolve("plain" + GENERATED + "com/example/api");
+    build("plain");
+    Map<String, String> incremental = Projects.filesIn(folder);
+    gradle.run(projects, ":plain:clean", ":plain:classes").assertSuccess();
+    assertThat(incremental).isEqualTo(Projects.filesIn(folder));
+    return incremental;
   }
 
   private void build(String project) throws IOException, InterruptedException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,31 @@ class MavenConsumersTest {
             "lines[0].quantity: Value must be at least 2",
             "lines[0].labels[0]: Value must not be blank")
         .inOrder();
+  }
+
+  @Test
+  void aSecondBuildFollowsAPackage() throws Exception {
+    Path project = Projects.copyTo(scratch.resolve("package")).resolve("plain");
+    Path sources = Files.createDirectory(project.resolve("src/main/java/com/example/api"));
+    Path info = sources.resolve("package-info.java");
+    Files.writeString(
+        info, "@Validated package com.example.api; import dev.trueshape.annotations.*;");
+    Files.writeString(
+        sources.resolve("First.java"), "package com.example.api; record First(int firstDay) {}");
+    maven.run(project, "compile").assertSuccess();
+
+    Files.writeString(
+        sources.resolve("Second.java"), "package com.example.api; record Second(First first) {}");
+    Files.writeString(
+        info,
+        Files.readString(info).replace("@Validated", "@Validated(naming = Naming.SNAKE_CASE)"));
+    Files.setLastModifiedTime(info, FileTime.from(Instant.now().plusSeconds(2)));
+    maven.run(project, "compile").assertSuccess();
+
+    Map<String, String> validators =
+        Projects.filesIn(project.resolve("target/generated-sources/annotations/com/example/api"));
+    assertThat(validators.keySet()).containsExactly("FirstValidator.java", "SecondValidator.java");
+    assertThat(validators.get("FirstValidator.java")).contains("first_day");
   }
 
   private static Path jarOf(String project) {

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The projects under {@code src/it}, which are built in a copy. */
@@ -28,5 +30,16 @@ final class Projects {
             .toArray(Path[]::new);
     return Command.jdk(Jars.ROOT, "java", "-cp", Command.path(all), mainClass, argument)
         .assertSuccess();
+  }
+
+  /** Returns the text of each file in a folder, which need not exist, by its name. */
+  static Map<String, String> filesIn(Path folder) throws IOException {
+    Map<String, String> texts = new TreeMap<>();
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+      for (Path file : files.toList()) {
+        texts.put(file.getFileName().toString(), Files.readString(file));
+      }
+    }
+    return texts;
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 enum Contender {
   PLAIN("javac alone", "", "", "", 0),
   TRUESHAPE("Trueshape", "trueshape-", "@dev.trueshape.annotations.Validated", "", 1),
+  ADOPTED("Trueshape, one line for the package", "trueshape-", "", "", 1),
   AVAJE(
       "avaje-jsonb + avaje-validator",
       "avaje-",
@@ -37,6 +38,13 @@ enum Contender {
     this.onRecord = onRecord;
     this.onNested = onNested;
     this.filesPerRecord = filesPerRecord;
+  }
+
+  /** Returns what asks this contender to process a whole package, or nothing. */
+  String onPackage() {
+    return this == ADOPTED
+        ? "@dev.trueshape.annotations.Validated(jackson = true, nullableByDefault = true)"
+        : "";
   }
 
   /** Returns javac's options, which give it this contender's jars and no other's. */

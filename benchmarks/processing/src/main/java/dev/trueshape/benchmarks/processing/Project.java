@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Some records on disk, annotated for one contender. */
 final class Project {
-  private static final int RECORDS_PER_PACKAGE = 50;
+  private static final int RECORDS_PER_PACKAGE = 500;
 
   /** The quantity is boxed, since avaje-validator cannot check two bounds on an {@code int}. */
   private static final String RECORD =
@@ -50,6 +50,12 @@ final class Project {
       Files.createDirectories(folder.resolve("src").resolve(packageOf(i)));
       Files.writeString(
           folder.resolve(file), RECORD.formatted(packageOf(i), contender.onRecord, i, parent));
+      files.add(file);
+    }
+    for (int i = 0; i < size; i += RECORDS_PER_PACKAGE) {
+      String file = "src/" + packageOf(i) + "/package-info.java";
+      Files.writeString(
+          folder.resolve(file), contender.onPackage() + " package " + packageOf(i) + ";");
       files.add(file);
     }
     Files.write(folder.resolve("files"), files);

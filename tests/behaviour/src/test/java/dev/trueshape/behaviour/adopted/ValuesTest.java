@@ -187,7 +187,6 @@ class ValuesTest {
             """
         {"sku":" ","word":"long","count":1.5} => sku:blank, word:too_long, count:type
         {"order":"o-1","day":"31.02.2030"}    => order:check, day:format
-
         """);
   }
 

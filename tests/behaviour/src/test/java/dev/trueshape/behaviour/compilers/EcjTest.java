@@ -47,7 +47,14 @@ class EcjTest {
         assertThat(type.getClassLoader()).isSameInstanceAs(loader);
         request.selectors(selectClass(type));
       }
-      LauncherFactory.create().execute(request.build(), listener);
+      Thread thread = Thread.currentThread();
+      ClassLoader before = thread.getContextClassLoader();
+      thread.setContextClassLoader(loader); // Jackson finds a deduced class by its name.
+      try {
+        LauncherFactory.create().execute(request.build(), listener);
+      } finally {
+        thread.setContextClassLoader(before);
+      }
     }
     TestExecutionSummary summary = listener.getSummary();
     assertThat(

@@ -1,5 +1,6 @@
 package dev.trueshape.jackson.internal.hiding;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import dev.trueshape.KeyedComponent;
 import dev.trueshape.jackson.internal.Records;
 import dev.trueshape.jackson.internal.text.ObjectText;
@@ -128,7 +129,8 @@ record MappedComponent(
 
   private static List<Class<?>> viewsOf(
       @Nullable BeanPropertyDefinition property, BeanDescription record) {
-    Class<?>[] own = property == null ? null : property.findViews();
+    Class<?>[] own =
+        property == null || property.getPrimaryMember() == null ? null : property.findViews();
     Class<?>[] views = own != null ? own : record.findDefaultViews();
     return views == null ? List.of() : List.of(views);
   }
@@ -139,6 +141,18 @@ record MappedComponent(
         || (activeView != null
             && views != null
             && views.stream().noneMatch(view -> view.isAssignableFrom(activeView)));
+  }
+
+  /** Returns whether Jackson fills this with unknown keys, as it does even if it is ignored. */
+  boolean takesOtherKeys() {
+    try {
+      return component
+          .getDeclaringRecord()
+          .getDeclaredField(component.getName())
+          .isAnnotationPresent(JsonAnySetter.class);
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError(toString(), e);
+    }
   }
 
   boolean isFlattened() {

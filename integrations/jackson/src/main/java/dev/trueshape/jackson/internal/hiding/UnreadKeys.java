@@ -64,7 +64,9 @@ public final class UnreadKeys {
     for (MappedComponent each : components) {
       if (each.keyed() == null || each.keyed().read()) {
         boolean ignoredType = Dialect.isIgnoredType(context, each.component().getType());
-        readables.add(new ReadComponent(each, ignoredType || filter.hides(each.names())));
+        readables.add(
+            new ReadComponent(
+                each, ignoredType || (!each.takesOtherKeys() && filter.hides(each.names()))));
       }
     }
     return readables;
