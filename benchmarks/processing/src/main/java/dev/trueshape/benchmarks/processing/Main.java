@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Times whole runs of javac, which include compiling what was generated, and prints a table. */
 public final class Main {
-  private static final List<Integer> SIZES = List.of(100, 500, 1_000);
+  private static final List<Integer> SIZES = List.of(500);
 
   private Main() {}
 

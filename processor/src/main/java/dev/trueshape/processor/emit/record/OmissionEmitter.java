@@ -58,9 +58,9 @@ final class OmissionEmitter {
     boolean asOurs = model.absence().whenNull() || model.flattening().isPresent();
     if (component.emitter().slot.shape() instanceof OptionalShape maybe) {
       boolean omissible =
-          when == Omission.When.USUAL || maybe.wrapper() == OptionalType.PATCH
+          (when == Omission.When.USUAL || maybe.wrapper() == OptionalType.PATCH)
               ? maybe.omissible()
-              : when == Omission.When.ABSENT || when == Omission.When.EMPTY;
+              : (when == Omission.When.ABSENT || when == Omission.When.EMPTY);
       return omissible || asOurs ? OptionalEmitter.isGiven(maybe, value) : CodeBlock.of("");
     } else if (component.type().isPrimitive()) {
       return CodeBlock.of("");

@@ -8,10 +8,8 @@ import static dev.trueshape.behaviour.support.Cases.validatorOf;
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
-import com.fasterxml.jackson.annotation.JsonSubTypes.Type;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeInfo.As;
-import com.fasterxml.jackson.annotation.JsonTypeInfo.Id;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.trueshape.behaviour.support.AsJackson;
@@ -24,16 +22,16 @@ import org.junit.jupiter.api.Test;
 
 /** Jackson's polymorphism, on sealed interfaces. */
 class UnionsTest {
-  @JsonTypeInfo(use = Id.NAME, property = "kind")
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
   @JsonSubTypes({
-    @Type(
+    @JsonSubTypes.Type(
         value = Payment.Card.class,
         name = "card",
         names = {"credit", "debit"}),
-    @Type(value = Payment.Card.class, name = "plastic"),
-    @Type(Payment.Cash.class),
-    @Type(Payment.Cheque.class),
-    @Type(value = Payment.Wire.class, name = "wire")
+    @JsonSubTypes.Type(value = Payment.Card.class, name = "plastic"),
+    @JsonSubTypes.Type(Payment.Cash.class),
+    @JsonSubTypes.Type(Payment.Cheque.class),
+    @JsonSubTypes.Type(value = Payment.Wire.class, name = "wire")
   })
   sealed interface Payment {
     record Card(@Size(min = 4, max = 4) String last4) implements Payment {}
@@ -80,7 +78,7 @@ class UnionsTest {
   }
 
   @JsonTypeInfo(
-      use = Id.NAME,
+      use = JsonTypeInfo.Id.NAME,
       include = As.EXISTING_PROPERTY,
       property = "sort",
       visible = true,
@@ -115,7 +113,10 @@ class UnionsTest {
     cases(Pet.class).instance(new Pet.Cat(Sort.DOG, "Tom"), "sort:unknown_tag");
   }
 
-  @JsonTypeInfo(use = Id.SIMPLE_NAME, include = As.WRAPPER_OBJECT, defaultImpl = Query.All.class)
+  @JsonTypeInfo(
+      use = JsonTypeInfo.Id.SIMPLE_NAME,
+      include = As.WRAPPER_OBJECT,
+      defaultImpl = Query.All.class)
   sealed interface Query {
     record Term(@NotBlank String word) implements Query {}
 
@@ -128,7 +129,7 @@ class UnionsTest {
     cases(Query.class).rows("{\"Term\":{\"word\":\"\"}} => Term.word:blank");
   }
 
-  @JsonTypeInfo(use = Id.DEDUCTION)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
   sealed interface Animal {
     record Cat(String name, Integer lives) implements Animal {}
 
@@ -158,7 +159,7 @@ class UnionsTest {
         """);
   }
 
-  @JsonTypeInfo(use = Id.DEDUCTION, defaultImpl = Shape.Plain.class)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION, defaultImpl = Shape.Plain.class)
   sealed interface Shape {
     record Round(String colour, Integer radius) implements Shape {}
 
@@ -193,7 +194,7 @@ class UnionsTest {
     asJackson(Reply.Done.class, "{'id':'1'}");
   }
 
-  @JsonTypeInfo(use = Id.NAME)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NAME)
   @JsonTypeName("ping")
   record Ping(int count) {}
 

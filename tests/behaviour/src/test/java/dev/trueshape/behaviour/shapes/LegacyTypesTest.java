@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code java.util.Date} and {@code java.net.URL}. */
-@SuppressWarnings({"JavaUtilDate", "URLEqualsHashCode"})
+@SuppressWarnings({"JavaUtilDate", "UndefinedEquals", "URLEqualsHashCode"})
 class LegacyTypesTest {
   @Validated
   record Stamps(
