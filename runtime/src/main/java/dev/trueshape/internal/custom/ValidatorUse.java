@@ -48,7 +48,11 @@ public final class ValidatorUse {
     Object validator = instance(options);
     ContextHandler context = new ContextHandler(this, options, null);
     try {
-      Method method = isValid == null ? (isValid = find("isValid")) : isValid;
+      Method method = isValid;
+      if (method == null) {
+        method = find("isValid");
+        isValid = method;
+      }
       if ((Boolean) method.invoke(validator, value, context.as(method.getParameterTypes()[1]))) {
         return List.of();
       }
