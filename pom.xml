@@ -375,6 +375,7 @@
       <properties>
         <released.basedir>${trueshape.released}/${released.module}</released.basedir>
         <released.recompiled>${project.build.directory}/released-test-classes</released.recompiled>
+        <released.recompiled.excludes>src/test/corrected-since-release.txt</released.recompiled.excludes>
       </properties>
       <build>
         <plugins>
@@ -425,7 +426,7 @@
                 <configuration>
                   <testClassesDirectory>${released.recompiled}</testClassesDirectory>
                   <additionalClasspathElements>${released.basedir}/src/test/resources</additionalClasspathElements>
-                  <excludesFile>src/test/corrected-since-release.txt</excludesFile>
+                  <excludesFile>${released.recompiled.excludes}</excludesFile>
                   <failIfNoTests>true</failIfNoTests>
                   <reportNameSuffix>released-sources</reportNameSuffix>
                   <workingDirectory>${released.basedir}</workingDirectory>
@@ -446,6 +447,7 @@
       <modules>
         <module>benchmarks</module>
         <module>benchmarks/processing</module>
+        <module>benchmarks/service</module>
       </modules>
     </profile>
 

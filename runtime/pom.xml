@@ -89,7 +89,7 @@
             <configuration>
               <rules>
                 <requireFilesSize>
-                  <maxsize>294912</maxsize>
+                  <maxsize>311296</maxsize>
                   <files>
                     <file>${runtime.jar}</file>
                   </files>

@@ -16,6 +16,7 @@
 
   <properties>
     <released.module>tests/hostile</released.module>
+    <released.recompiled.excludes>src/test/corrected-by-recompiling.txt</released.recompiled.excludes>
     <maven.install.skip>true</maven.install.skip>
     <fuzz.seconds>300</fuzz.seconds>
   </properties>

@@ -62,11 +62,17 @@ final class CollectionValidator<E, C extends Iterable<E>> extends Validator<C> {
 
   @Override
   protected void write(JsonWriter out, C items) {
+    out.expectUnchanged(items);
     out.beginArray();
     for (E each : items) {
       write(item, out, each);
     }
     out.endArray();
+  }
+
+  @Override
+  protected boolean writesFaithfully() {
+    return type != Set.class;
   }
 
   @Override

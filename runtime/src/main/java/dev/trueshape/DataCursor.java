@@ -31,6 +31,7 @@ import dev.trueshape.internal.table.EnumTable;
 import dev.trueshape.internal.table.KeyTable;
 import dev.trueshape.internal.table.ShapeTable;
 import dev.trueshape.internal.table.TagTable;
+import dev.trueshape.internal.text.Automaton;
 import dev.trueshape.internal.text.BoundedPattern;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.LinearPattern;
@@ -584,8 +585,11 @@ class DataCursor extends Cursor implements ValidationContext {
   @Override
   public boolean matches(TextPattern pattern, String text) {
     Object compiled = ((Handle<?>) pattern).target();
+    if (compiled instanceof Automaton automaton) {
+      return OutOfLineChecks.matches(automaton, text, limits);
+    }
     return compiled instanceof LinearPattern linear
-        ? OutOfLineChecks.matches(linear, text)
+        ? linear.matches(text)
         : ((BoundedPattern) compiled).matches(text, limits.budget());
   }
 

@@ -84,12 +84,15 @@ final class DynamicValidator extends Validator<Object> {
     } else if (value instanceof Object[] array) {
       write(out, Arrays.asList(array));
     } else if (value instanceof Collection<?> items) {
+      out.expectUnchanged(value);
       out.beginArray();
       for (Object item : items) {
         write(this, out, item);
       }
       out.endArray();
     } else if (value instanceof Map<?, ?> map && hasTextKeys(map)) {
+      out.expectUnchanged(map);
+      out.expectDistinct(map.keySet());
       out.beginObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
         write(this, out.name(entry.getKey()), entry.getValue());
@@ -104,10 +107,15 @@ final class DynamicValidator extends Validator<Object> {
 
   private static void writeBound(JsonWriter out, Object value, Binder binder) {
     if (out instanceof DataWriter writer) {
-      writer.output.embed(binder.toJson(value));
+      writer.embed(binder.toJson(value));
     } else {
       out.value(Validators.any().validateJson(binder.toJson(value)).orElseThrow());
     }
+  }
+
+  @Override
+  protected boolean writesFaithfully() {
+    return true;
   }
 
   @Override

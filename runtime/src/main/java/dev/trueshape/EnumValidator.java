@@ -80,6 +80,11 @@ final class EnumValidator<E extends Enum<E>> extends Validator<E> {
   }
 
   @Override
+  protected boolean writesFaithfully() {
+    return true;
+  }
+
+  @Override
   protected Schema describe() {
     EnumTable<E> table = table();
     String known = JsonOutput.textOf(table.allValues(), options().values);

@@ -33,6 +33,9 @@ final class GeneratedClass {
   /** The field {@code INSTANCE}, or the method {@code of} of a generic type. */
   private final AccessibleObject member;
 
+  /** The value of that field, once it was read. */
+  private volatile @Nullable Validator<?> instance;
+
   private GeneratedClass(Class<?> type, Class<?> validator) {
     this.type = type;
     this.arity = type.getTypeParameters().length;
@@ -139,6 +142,10 @@ final class GeneratedClass {
 
   /** Returns the validator, given one that serves for all type arguments. */
   Validator<?> instantiateWith(Validator<?> argument, @Nullable Binder binder) {
+    Validator<?> known = instance;
+    if (known != null) {
+      return known;
+    }
     Object[] arguments = new Object[arity];
     Arrays.fill(arguments, argument);
     return instantiate(arguments, binder);
@@ -151,8 +158,12 @@ final class GeneratedClass {
       throw outOfReach(binder);
     }
     try {
-      return (Validator<?>)
-          (member instanceof Method of ? of.invoke(null, arguments) : ((Field) member).get(null));
+      if (member instanceof Method of) {
+        return (Validator<?>) of.invoke(null, arguments);
+      }
+      Validator<?> constant = (Validator<?>) ((Field) member).get(null);
+      instance = constant;
+      return constant;
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("Could not use " + member, e);
     }

@@ -3,7 +3,10 @@ package dev.trueshape;
 import dev.trueshape.internal.Options;
 import dev.trueshape.internal.write.JsonOutput;
 import dev.trueshape.spi.JsonWriter;
+import dev.trueshape.spi.Keys;
+import dev.trueshape.spi.TextType;
 import dev.trueshape.spi.Variants;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the one scalar that the key of a map is written as. */
@@ -20,6 +23,41 @@ final class KeyWriter implements JsonWriter {
   @Override
   public void value(@Nullable Object value) {
     name = value;
+  }
+
+  @Override
+  public void number(long value) {
+    name = value;
+  }
+
+  @Override
+  public void number(double value) {
+    name = value;
+  }
+
+  @Override
+  public <T> void text(TextType<T> type, @Nullable T value) {
+    name = type.format(value);
+  }
+
+  @Override
+  public void trimmed(@Nullable String text) {
+    name = text;
+  }
+
+  @Override
+  public void expectDistinct(Collection<?> items) {
+    throw noScalar();
+  }
+
+  @Override
+  public void expectUnchanged(Object container) {
+    throw noScalar();
+  }
+
+  @Override
+  public JsonWriter member(Keys.Key key) {
+    throw noScalar();
   }
 
   @Override

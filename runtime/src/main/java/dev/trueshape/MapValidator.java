@@ -54,6 +54,8 @@ final class MapValidator<K, V> extends Validator<Map<K, V>> {
 
   @Override
   protected void write(JsonWriter out, Map<K, V> map) {
+    out.expectUnchanged(map);
+    out.expectDistinct(map.keySet());
     out.beginObject();
     for (Map.Entry<K, V> entry : map.entrySet()) {
       write(values, out.name(Objects.requireNonNull(nameOf(entry.getKey()))), entry.getValue());
@@ -66,6 +68,11 @@ final class MapValidator<K, V> extends Validator<Map<K, V>> {
     return key == null || keyClass == String.class || !keyClass.isInstance(key)
         ? key
         : nameOfKey(keys, key);
+  }
+
+  @Override
+  protected boolean writesFaithfully() {
+    return keyClass == String.class;
   }
 
   @Override

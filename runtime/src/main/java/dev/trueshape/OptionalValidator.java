@@ -44,6 +44,11 @@ final class OptionalValidator<T> extends Validator<Optional<T>> {
   }
 
   @Override
+  protected boolean writesFaithfully() {
+    return true;
+  }
+
+  @Override
   protected Schema describe() {
     return Schema.of("{\"anyOf\":[{\"$ref\":0},{\"type\":\"null\"}]}").uses(content);
   }

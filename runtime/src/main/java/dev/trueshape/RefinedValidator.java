@@ -73,6 +73,11 @@ final class RefinedValidator<T> extends Validator<T> {
   }
 
   @Override
+  protected boolean writesFaithfully() {
+    return base.writesFaithfully();
+  }
+
+  @Override
   protected Schema describe() {
     return base.describe();
   }

@@ -9,6 +9,7 @@ import dev.trueshape.spi.Schema;
 import dev.trueshape.spi.TextType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URL;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +84,16 @@ final class ScalarValidator<T> extends Validator<T> {
 
   @Override
   protected void write(JsonWriter out, T value) {
-    out.value(text != null ? text.format(value) : value);
+    if (text != null) {
+      out.text(text, value);
+    } else {
+      out.value(value);
+    }
+  }
+
+  @Override
+  protected boolean writesFaithfully() {
+    return type != URL.class;
   }
 
   @Override

@@ -11,7 +11,10 @@ import dev.trueshape.internal.violation.RawViolation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One call of a validator to write one value: it is checked, written, and read back. */
+/**
+ * One call of a validator to write one value: it is checked, written, and read back if there is any
+ * doubt.
+ */
 final class Serialization {
   private Serialization() {}
 
@@ -29,10 +32,10 @@ final class Serialization {
             ? new DataCursor(source, limits, Purpose.WRITING)
             : UncheckedCursor.over(source, limits);
     DataWriter out = write(validator, value, in);
-    if (options.checkedWrites && out.readsBack) {
-      readBack(validator, out.output.buffer(), options);
+    if (options.checkedWrites && out.needsReadingBack()) {
+      readBack(validator, out, options);
     }
-    return out.output.buffer();
+    return out;
   }
 
   private static DataWriter write(Validator<?> validator, @Nullable Object value, DataCursor in) {
@@ -41,12 +44,13 @@ final class Serialization {
       validator.check(in, value);
       if (in.violations().isCleanSince(0)) {
         Validator.write(validator, out, value);
+        out.requireWithinLimit();
+        return out;
       }
     } catch (Throwable e) {
       throw refusal(in.violationsAfter(e));
     }
-    requireValid(in);
-    return out;
+    throw refusal(in.violations().sorted());
   }
 
   /** A valid value may still have no valid text, as when two items are equal once trimmed. */

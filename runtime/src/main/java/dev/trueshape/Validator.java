@@ -2,6 +2,7 @@ package dev.trueshape;
 
 import dev.trueshape.internal.Handle;
 import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.json.JsonBuffer;
 import dev.trueshape.internal.schema.SchemaAssembler;
 import dev.trueshape.internal.schema.SchemaTemplate;
 import dev.trueshape.internal.violation.RawViolation;
@@ -143,7 +144,9 @@ public abstract class Validator<T> {
    * @throws ValidationException if the value is invalid or has no JSON form
    */
   public final String toJson(@Nullable T value) {
-    return Serialization.of(this, value).toString();
+    try (JsonBuffer text = Serialization.of(this, value)) {
+      return text.toString();
+    }
   }
 
   /**
@@ -152,7 +155,9 @@ public abstract class Validator<T> {
    * @throws ValidationException if the value is invalid or has no JSON form
    */
   public final byte[] toJsonBytes(@Nullable T value) {
-    return Serialization.of(this, value).toByteArray();
+    try (JsonBuffer text = Serialization.of(this, value)) {
+      return text.toByteArray();
+    }
   }
 
   /**
@@ -164,7 +169,9 @@ public abstract class Validator<T> {
    */
   public final void writeJson(@Nullable T value, OutputStream json) throws IOException {
     Objects.requireNonNull(json);
-    Serialization.of(this, value).writeTo(json);
+    try (JsonBuffer text = Serialization.of(this, value)) {
+      text.writeTo(json);
+    }
   }
 
   /**
@@ -188,6 +195,14 @@ public abstract class Validator<T> {
 
   /** For generated code: writes a value that passed {@link #check(Cursor, Object)}. */
   protected abstract void write(JsonWriter out, T value);
+
+  /**
+   * For generated code: returns whether this validator's own part of the text of a valid value is
+   * sure to be valid. Where it is not, the text is read back before anyone sees it.
+   */
+  protected boolean writesFaithfully() {
+    return false;
+  }
 
   /** For generated code: returns this validator's part of a schema. */
   protected abstract Schema describe();
@@ -262,7 +277,7 @@ public abstract class Validator<T> {
   protected static <V> void write(Validator<V> validator, JsonWriter out, @Nullable Object value) {
     if (value == null) {
       out.value(null);
-    } else if (!(out instanceof DataWriter writer && writer.handsOver(value))) {
+    } else if (!(out instanceof DataWriter writer) || writer.leavesTo(validator, value)) {
       validator.write(out, (V) value);
     }
   }

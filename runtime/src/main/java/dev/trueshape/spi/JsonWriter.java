@@ -1,5 +1,6 @@
 package dev.trueshape.spi;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Writes compact JSON text. It adds the commas, and trusts its caller for the structure. */
@@ -9,6 +10,9 @@ public interface JsonWriter {
 
   /** Writes the key of the next member, given as a string, an integer or a UUID. */
   JsonWriter name(Object name);
+
+  /** Writes the key of the next member, which is a component's. */
+  JsonWriter member(Keys.Key key);
 
   /** Closes an object. */
   void endObject();
@@ -33,6 +37,26 @@ public interface JsonWriter {
 
   /** Writes null, a boxed scalar, a string, or a tree of them. */
   void value(@Nullable Object value);
+
+  /** Writes an integer. */
+  void number(long value);
+
+  /** Writes a finite double. */
+  void number(double value);
+
+  /** Writes a value in the text of its type, or null. */
+  <T> void text(TextType<T> type, @Nullable T value);
+
+  /** Writes text that is trimmed when it is read, or null. */
+  void trimmed(@Nullable String text);
+
+  /** Stops the writing if two items of a set, or two keys of a map, are equal. */
+  void expectDistinct(Collection<?> items);
+
+  /**
+   * Shows the collection or map whose members come next, which should be those that were checked.
+   */
+  void expectUnchanged(Object container);
 
   /** Writes a number as a string, or null. */
   void quoted(@Nullable Number number);

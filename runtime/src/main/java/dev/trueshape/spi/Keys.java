@@ -8,7 +8,8 @@ public interface Keys {
   }
 
   /**
-   * Returns the key of a component, for {@link Cursor#nextKeyIs}. It is best kept as a constant.
+   * Returns the key of a component, for {@link Cursor#nextKeyIs} and {@link JsonWriter#member}. It
+   * is best kept as a constant.
    */
   Key key(int component);
 

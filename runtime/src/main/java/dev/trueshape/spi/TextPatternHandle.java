@@ -2,5 +2,5 @@ package dev.trueshape.spi;
 
 import dev.trueshape.internal.Handle;
 
-/** Stands for a {@code LinearPattern} or a {@code BoundedPattern}. */
+/** Stands for an {@code Automaton}, a {@code LinearPattern} or a {@code BoundedPattern}. */
 record TextPatternHandle(Object target) implements TextPattern, Handle<Object> {}

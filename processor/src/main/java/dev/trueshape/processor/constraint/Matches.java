@@ -6,6 +6,7 @@ import dev.trueshape.processor.model.shape.Constraint;
 import dev.trueshape.processor.model.shape.Shape;
 import dev.trueshape.processor.model.shape.StringLiteral;
 import dev.trueshape.processor.model.shape.TypeFamily;
+import dev.trueshape.processor.pattern.AutomatonTable;
 import dev.trueshape.processor.pattern.SchemaPattern;
 import dev.trueshape.spi.TextPattern;
 import java.util.List;
@@ -59,7 +60,22 @@ public record Matches(String regex, int flags, Optional<String> format) implemen
         constants.constant(
             "PATTERN",
             ClassName.get(TextPattern.class),
-            CodeBlock.of("$T.compile($L, $L)", TextPattern.class, StringLiteral.of(regex), flags));
+            AutomatonTable.of(regex, flags)
+                .map(
+                    table ->
+                        CodeBlock.of(
+                            "$T.of($L, $L,$W$L)",
+                            TextPattern.class,
+                            StringLiteral.of(regex),
+                            flags,
+                            StringLiteral.of(table)))
+                .orElseGet(
+                    () ->
+                        CodeBlock.of(
+                            "$T.compile($L, $L)",
+                            TextPattern.class,
+                            StringLiteral.of(regex),
+                            flags)));
     CodeBlock mismatch = CodeBlock.of("!in.matches($L, value)", pattern);
     String factory = format.isPresent() ? "format($L)" : "pattern($L)";
     return List.of(

@@ -29,4 +29,9 @@ public record Unique() implements WholeValueConstraint {
   public void describe(Shape shape, BiConsumer<String, Object> keywords) {
     keywords.accept("uniqueItems", true);
   }
+
+  @Override
+  public boolean refusesRepeats() {
+    return true;
+  }
 }

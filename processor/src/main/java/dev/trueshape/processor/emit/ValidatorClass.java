@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.trueshape.processor.emit.code.ClassMembers;
+import dev.trueshape.processor.emit.code.Fidelity;
 import dev.trueshape.processor.emit.code.Literal;
 import dev.trueshape.processor.emit.code.ValidatorMethods;
 import dev.trueshape.processor.emit.record.BodyEmitter;
@@ -61,7 +62,9 @@ final class ValidatorClass {
               .build());
     }
     addCreation(type, owner);
-    owner.addMembersTo(type.addMethods(hooks));
+    owner.addMembersTo(
+        type.addMethods(hooks)
+            .addMethods(ValidatorMethods.fidelity(Fidelity.isAssured(declaration))));
     return type.build();
   }
 

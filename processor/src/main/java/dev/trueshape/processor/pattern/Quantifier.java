@@ -19,7 +19,9 @@ import java.util.regex.Pattern;
  *
  * @param text the quantifier as written, less the sign that makes it possessive
  */
-record Quantifier(String text, int min, boolean possessive) {
+record Quantifier(String text, int min, int max, boolean possessive) {
+  static final int UNBOUNDED = Integer.MAX_VALUE;
+
   private static final Pattern SYNTAX =
       Pattern.compile("([?*+]|\\{(\\d{1,9})(?:,\\d{0,9})?})([?+]?)");
 
@@ -31,7 +33,12 @@ record Quantifier(String text, int min, boolean possessive) {
     String count = match.group(1);
     int min = match.group(2) != null ? Integer.parseInt(match.group(2)) : count.equals("+") ? 1 : 0;
     boolean possessive = match.group(3).equals("+");
-    return new Quantifier(possessive ? count : match.group(), min, possessive);
+    return new Quantifier(possessive ? count : match.group(), min, maxOf(count), possessive);
+  }
+
+  private static int maxOf(String count) {
+    String last = count.replaceAll(".*[{,]|}", "");
+    return count.equals("?") ? 1 : last.matches("\\d+") ? Integer.parseInt(last) : UNBOUNDED;
   }
 
   boolean atMostOnce() {

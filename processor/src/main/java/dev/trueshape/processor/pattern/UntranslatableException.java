@@ -1,6 +1,6 @@
 package dev.trueshape.processor.pattern;
 
-/** Ends the translation of an expression, which the schema then does without. */
+/** Ends the translation of an expression, which the schema or the automaton then does without. */
 final class UntranslatableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -2,8 +2,9 @@ package dev.trueshape.internal.check;
 
 import dev.trueshape.internal.OutOfLine;
 import dev.trueshape.internal.context.ValidationContext;
+import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.text.Addresses;
-import dev.trueshape.internal.text.LinearPattern;
+import dev.trueshape.internal.text.Automaton;
 import dev.trueshape.internal.violation.RawViolation;
 
 /** The checks that are too large, or too rare, to be copied into a validator. */
@@ -17,8 +18,8 @@ public final class OutOfLineChecks extends OutOfLine {
   }
 
   /** Matches a pattern. With {@link #isMailbox}, saves 12% of the time for an instance. */
-  public static boolean matches(LinearPattern pattern, String text) {
-    return pattern.matches(text);
+  public static boolean matches(Automaton pattern, String text, Limits limits) {
+    return pattern.matches(text, limits);
   }
 
   /** Tests an e-mail address. With {@link #matches}, saves 12% of the time for an instance. */

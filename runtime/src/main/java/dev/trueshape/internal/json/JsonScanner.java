@@ -101,12 +101,18 @@ public class JsonScanner {
   private int endOfSpace(int from) {
     int i = from;
     for (int c; (c = byteAt(i)) <= ' ' && (c == ' ' || c == '\n' || c == '\r' || c == '\t'); ) {
-      i++;
-      if (c == '\n' && i <= end - Long.BYTES) {
-        i += Words.leadingSpaces(Words.at(bytes, i));
-      }
+      i = c == '\n' ? endOfIndent(i + 1) : i + 1;
     }
     return i;
+  }
+
+  private int endOfIndent(int from) {
+    int i = from;
+    int spaces;
+    while ((spaces = Words.leadingSpaces(wordAt(i))) == Long.BYTES) {
+      i += Long.BYTES;
+    }
+    return i + spaces;
   }
 
   /** Returns the byte at an index, or {@link #EOF}. */
@@ -169,6 +175,19 @@ public class JsonScanner {
       return false;
     }
     seek(endOfSpace(colon + 1));
+    return true;
+  }
+
+  /** Does as {@link #skipMember}, with any white space before the key and after the colon. */
+  public boolean skipIndentedMember(Token member) {
+    if (!opened && byteAt(at) != ',') {
+      return false;
+    }
+    int beforeKey = endOfSpace(opened ? at : at + 1) - 1;
+    if (!member.isAfter(this, beforeKey)) {
+      return false;
+    }
+    seek(endOfSpace(beforeKey + member.length()));
     return true;
   }
 

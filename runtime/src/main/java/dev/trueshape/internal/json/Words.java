@@ -80,4 +80,56 @@ final class Words {
     values = ((values * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
     return (values * (1 + (10000L << 32))) >>> 32;
   }
+
+  /**
+   * Returns the values of three pairs of digits, each in the byte of its first, or -1 if a word is
+   * not like a model such as {@code 00:00:00}.
+   */
+  static long threePairs(long word, long model) {
+    long values = word ^ model;
+    // As in markNonDigits, but a separator overflows from 1 upwards.
+    return (((values + 0x76767f76767f7676L) | values) & HIGH_BITS) == 0
+        ? 10 * values + (values >>> 8)
+        : -1;
+  }
+
+  /** Returns the number that eight hexadecimal digits spell, or -1 if a word has another byte. */
+  static long hex(long word) {
+    long letters = word >>> 6 & ONES;
+    long values = (word + 9 * letters) & 0x0f * ONES;
+    if (spellEach(values) != (word | letters << 5)) {
+      return -1;
+    }
+    values = (values << 4 | values >>> 8) & 0x00ff00ff00ff00ffL;
+    values = (values << 8 | values >>> 16) & 0x0000ffff0000ffffL;
+    return (values << 16 | values >>> 32) & 0xffffffffL;
+  }
+
+  /** Puts a word at an index that has eight bytes from it on. */
+  static void put(byte[] bytes, int index, long word) {
+    LONGS.set(bytes, index, word);
+  }
+
+  /** Returns the eight digits of a number below 10^8. */
+  static long spell(int value) {
+    // Each step halves every lane, by a product that stands for a division: 4+4, 2+2, 1+1 digits.
+    long fours = value / 10_000 | (long) (value % 10_000) << 32;
+    long upper = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
+    long twos = upper | (fours - 100 * upper) << 16;
+    long tens = ((twos * 103) >>> 10) & 0x000f000f000f000fL;
+    return (tens | (twos - 10 * tens) << 8) + '0' * ONES;
+  }
+
+  /** Returns the eight hexadecimal digits of a number, in small letters. */
+  static long spellHex(int value) {
+    long halves = (value >>> 16) | (value & 0xffffL) << 32;
+    long pairs = (halves >>> 8 | halves << 16) & 0x00ff00ff00ff00ffL;
+    return spellEach((pairs >>> 4 | pairs << 8) & 0x0f * ONES);
+  }
+
+  /** Returns the hexadecimal digit of each byte, in small letters. */
+  private static long spellEach(long digits) {
+    long letters = (digits + 6 * ONES) >>> 4 & ONES;
+    return digits + '0' * ONES + letters * ('a' - '0' - 10);
+  }
 }

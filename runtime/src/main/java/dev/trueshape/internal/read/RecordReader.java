@@ -52,7 +52,7 @@ public final class RecordReader {
     if (start.index() == KeyTable.NO_KEY
         || in.isCoercing()
         || (record.seen & bit) != 0
-        || !json.skipMember(start)) {
+        || !json.skipStart(start)) {
       return false;
     }
     record.position = start.index();

@@ -74,6 +74,11 @@ public final class ScalarReader {
 
   /** Reads the standard text of a type. */
   public static <T> @Nullable T readText(ValidationContext in, StandardText<T> type) {
+    T usual = type.hasUsualText ? in.source().tryText(type) : null;
+    return usual != null ? usual : takeText(in, type);
+  }
+
+  private static <T> @Nullable T takeText(ValidationContext in, StandardText<T> type) {
     Object value =
         in.source().instance() instanceof byte[] ? in.source().take() : NextValue.takeScalar(in);
     if (type.takesNumbers() && Kind.of(value) == Kind.NUMBER) {

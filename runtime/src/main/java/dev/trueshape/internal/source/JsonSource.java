@@ -5,8 +5,10 @@ import dev.trueshape.internal.json.JsonScanner;
 import dev.trueshape.internal.json.JsonStrings;
 import dev.trueshape.internal.json.Lookahead;
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.json.Token;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.table.TagTable;
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.value.Numbers;
 import dev.trueshape.internal.value.Numeral;
@@ -146,6 +148,11 @@ public final class JsonSource extends JsonScanner implements Source {
   }
 
   @Override
+  public <T> @Nullable T tryText(StandardText<T> type) {
+    return OutOfLineReads.tryText(this, type);
+  }
+
+  @Override
   public int tryName(NameIndex names) {
     if (peek() != '"') {
       return NameIndex.ABSENT;
@@ -201,6 +208,11 @@ public final class JsonSource extends JsonScanner implements Source {
   private boolean close() {
     depth--;
     return false;
+  }
+
+  /** Consumes the start of a member, if it is the next and has no white space before its colon. */
+  public boolean skipStart(Token member) {
+    return skipMember(member) || OutOfLineReads.skipIndentedMember(this, member);
   }
 
   @Override

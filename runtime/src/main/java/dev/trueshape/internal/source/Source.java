@@ -3,6 +3,7 @@ package dev.trueshape.internal.source;
 import dev.trueshape.internal.json.JsonNumbers;
 import dev.trueshape.internal.json.NameIndex;
 import dev.trueshape.internal.table.TagTable;
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.violation.FatalViolation;
 import java.math.BigDecimal;
@@ -57,6 +58,9 @@ public sealed interface Source permits JsonSource, TreeSource {
 
   /** Returns a string, or null. */
   @Nullable String tryString();
+
+  /** Returns the value of a type's usual text, or null. */
+  <T> @Nullable T tryText(StandardText<T> type);
 
   /** Returns the index of a string among some names, or {@link NameIndex#ABSENT}. */
   int tryName(NameIndex names);

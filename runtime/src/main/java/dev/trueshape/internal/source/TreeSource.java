@@ -1,9 +1,11 @@
 package dev.trueshape.internal.source;
 
 import dev.trueshape.internal.json.NameIndex;
+import dev.trueshape.internal.json.UsualTextReader;
 import dev.trueshape.internal.limit.Limits;
 import dev.trueshape.internal.limit.NumberLimit;
 import dev.trueshape.internal.table.TagTable;
+import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.value.Numbers;
 import dev.trueshape.internal.value.Trees;
@@ -118,6 +120,13 @@ public final class TreeSource implements Source {
   @Override
   public @Nullable String tryString() {
     return next instanceof String text ? text : null;
+  }
+
+  @Override
+  public <T> @Nullable T tryText(StandardText<T> type) {
+    return next instanceof String text && text.length() <= StandardText.MAX_SHORT_TEXT
+        ? type.fromUsual(UsualTextReader.tryParse(text, type.type))
+        : null;
   }
 
   @Override

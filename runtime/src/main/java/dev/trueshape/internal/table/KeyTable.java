@@ -123,9 +123,13 @@ public final class KeyTable {
    */
   public Token startOf(int component) {
     int key = keyOfComponent[component];
-    return key == NO_KEY || entries[key].bit == 0
+    return key == NO_KEY
         ? Token.of(NO_KEY, "", "", "")
-        : Token.of(key, component == 0 ? "{" : ",", entries[key].name, ":");
+        : Token.of(
+            entries[key].bit == 0 ? NO_KEY : key,
+            component == 0 ? "{" : ",",
+            entries[key].name,
+            ":");
   }
 
   /** Returns whether a key is one of these. */

@@ -76,6 +76,16 @@ public final class JacksonText<T> extends StandardText<T> {
         : type == OffsetDateTime.class ? utc.toOffsetDateTime() : utc;
   }
 
+  @Override
+  public @Nullable T fromUsual(@Nullable Object value) {
+    return type.cast(
+        value instanceof OffsetDateTime time
+            ? time.withOffsetSameInstant(ZoneOffset.UTC)
+            : value instanceof ZonedDateTime zoned
+                ? zoned.withZoneSameInstant(ZoneOffset.UTC)
+                : value);
+  }
+
   /** A browser sends every date with a time in UTC, and Jackson takes what the type can hold. */
   private String withoutExtras(String text) {
     if (type == Locale.class) {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A regular expression that is a sequence of repeated ASCII classes, such as {@code [A-Z]{3}-\d+}.
- * Most codes and identifiers are, and one is matched in a single pass with no allocation.
+ * A validator of 0.1.0 brings no {@link Automaton}, but most of its codes and identifiers are such,
+ * and one is matched in a single pass with no allocation.
  *
  * <p>The repeats are written out as places for one character each, and a place is a bit of a word.
  * So all the ways in which the text may match are followed at once, and none is ever taken back.

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class StandardText<T> {
   /** Longer than any sensible date, zone or language tag; their parsers need not see such text. */
-  private static final int MAX_SHORT_TEXT = 256;
+  public static final int MAX_SHORT_TEXT = 256;
 
   private static final Map<Class<?>, String> NAMES =
       Map.ofEntries(
@@ -76,6 +76,9 @@ public class StandardText<T> {
   /** The user's own pattern of a date or a time, if this has one. */
   public final @Nullable String pattern;
 
+  /** Whether the usual spellings of this type have short cuts. */
+  public final boolean hasUsualText;
+
   private final @Nullable DateTimeFormatter form;
   private final @Nullable TemporalQuery<?> from;
 
@@ -100,6 +103,7 @@ public class StandardText<T> {
     this.type = type;
     this.name = name;
     this.pattern = pattern;
+    this.hasUsualText = pattern == null && isIdOrTime(type);
     this.form = pattern == null || from == null ? null : compile(pattern, type);
     this.from = from;
   }
@@ -145,6 +149,21 @@ public class StandardText<T> {
     } catch (RuntimeException notThisForm) {
       return null; // Its message quotes the input, so it is not even kept as a cause.
     }
+  }
+
+  /** Returns the value that this reads, given what a short cut made of the usual spelling. */
+  public @Nullable T fromUsual(@Nullable Object value) {
+    return type.cast(value);
+  }
+
+  private static boolean isIdOrTime(Class<?> type) {
+    return type == UUID.class
+        || type == Instant.class
+        || type == LocalDate.class
+        || type == LocalTime.class
+        || type == LocalDateTime.class
+        || type == OffsetDateTime.class
+        || type == ZonedDateTime.class;
   }
 
   /** Returns null or throws for text that spells no value. */

@@ -5,172 +5,225 @@ import dev.trueshape.internal.json.Encoding;
 import dev.trueshape.internal.json.JsonBuffer;
 import dev.trueshape.internal.json.JsonScanner;
 import dev.trueshape.internal.json.JsonStrings;
+import dev.trueshape.internal.json.NumberText;
+import dev.trueshape.internal.json.Token;
+import dev.trueshape.internal.json.UsualTextWriter;
 import dev.trueshape.internal.table.ShapeTable;
 import dev.trueshape.internal.text.Decimals;
 import dev.trueshape.internal.text.StandardText;
 import dev.trueshape.internal.value.Kind;
 import dev.trueshape.internal.value.Trees;
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes compact JSON. It adds the commas, and trusts its caller for the structure. */
-public final class JsonOutput {
+/**
+ * Writes compact JSON. It adds the commas, and trusts its caller for the structure. It is a buffer
+ * and does not hold one, as each further object on the way costs time.
+ */
+public class JsonOutput extends JsonBuffer {
   /** A decimal with more places than this keeps its exponent, so that short input stays short. */
   private static final int MAX_PLAIN_SCALE = 100;
 
-  private final Options options;
-  private final JsonBuffer out;
+  /** No long, double or decimal that takes a short cut has more digits than this. */
+  private static final int MAX_QUICK_DIGITS = 30;
+
+  /** The options of the call. */
+  protected final Options options;
+
+  /** Whether something was written that might be read as another value, or not at all. */
+  protected boolean inDoubt;
+
   private boolean needsComma;
 
-  /** The variants that the next value must be read as, and those for each open container. */
-  private List<VariantKeys> nextVariants = List.of();
-
-  private final Deque<List<VariantKeys>> variants = new ArrayDeque<>();
+  /** How many containers and flattened parts are open. */
+  private int level;
 
   /** Whether the next object is a flattened part, whose members go into the open one. */
   private boolean flattensNext;
 
-  /** Which of the entries of {@link #variants}, counted from the outermost, are those of parts. */
-  private @Nullable BitSet parts;
+  // Most calls need neither of these.
+  private @Nullable BitSet levelsOfParts;
+  private @Nullable VariantWatch variants;
 
   /** Starts with no text. */
   public JsonOutput(Options options) {
+    super(options.maxBytes);
     this.options = options;
-    this.out = new JsonBuffer(options.maxBytes);
+    this.inDoubt = options.maxNumberLength < MAX_QUICK_DIGITS;
   }
 
   /** Returns the text of a tree. */
   public static String textOf(@Nullable Object tree, Options options) {
     JsonOutput output = new JsonOutput(options);
     output.value(tree);
-    return output.buffer().toString();
+    output.requireWithinLimit();
+    return output.toString();
   }
 
-  /** Ends the call if the keys of the next value would not make it read as this variant. */
-  public void asVariant(ShapeTable union, int variant) {
-    nextVariants = new ArrayList<>(nextVariants);
-    nextVariants.add(new VariantKeys(union, variant));
+  /** Ends the call if the next value would not be read as this variant. */
+  public final void expectVariant(ShapeTable union, int variant) {
+    variants = variants == null ? new VariantWatch() : variants;
+    variants.start(union, variant, level + 1);
   }
 
   /** Makes the members of the next object members of the open one. */
-  public void flatten() {
+  public final void flattenNext() {
     flattensNext = true;
   }
 
   /** Opens an object. */
-  public void beginObject() {
+  public final void beginObject() {
     if (!flattensNext) {
       open('{');
       return;
     }
-    parts = parts == null ? new BitSet() : parts;
-    parts.set(variants.size());
-    variants.push(nextVariants);
-    nextVariants = List.of();
+    levelsOfParts = levelsOfParts == null ? new BitSet() : levelsOfParts;
+    levelsOfParts.set(++level);
     flattensNext = false;
   }
 
   /** Writes the key of the next member. */
-  public void name(String key) {
-    if (parts == null) {
-      show(key, variants.element());
-    } else {
-      showToHolders(key, parts);
-    }
-    separate().quote(key).append(':');
+  public final void key(String key) {
+    show(key);
+    separate();
+    quote(key).append(':');
     needsComma = false;
   }
 
-  private static void show(String key, List<VariantKeys> ofObject) {
-    for (VariantKeys variant : ofObject) {
-      variant.see(key);
-    }
+  /** Does the same for a key that is encoded already. */
+  public final void key(Token member) {
+    show(member.name());
+    appendMember(member, !needsComma);
+    needsComma = false;
   }
 
   /** The key of a part is a key of all that it is flattened into. */
-  private void showToHolders(String key, BitSet levelsOfParts) {
-    int level = variants.size();
-    for (List<VariantKeys> ofObject : variants) {
-      show(key, ofObject);
-      if (!levelsOfParts.get(--level)) {
-        break;
-      }
+  private void show(String key) {
+    if (variants != null) {
+      variants.see(key, levelsOfParts == null ? level : levelsOfParts.previousClearBit(level));
     }
   }
 
   /** Closes an object. */
-  public void endObject() {
-    for (VariantKeys variant : variants.element()) {
-      variant.requireChosen();
+  public final void endObject() {
+    if (variants != null) {
+      variants.requireKeysToChoose(level);
     }
-    if (parts != null && parts.get(variants.size() - 1)) {
-      variants.pop();
-      parts.clear(variants.size());
+    if (levelsOfParts != null && levelsOfParts.get(level)) {
+      levelsOfParts.clear(level--);
+      endValue();
     } else {
-      close('}');
+      closeWith('}');
     }
   }
 
   /** Opens an array. */
-  public void beginArray() {
+  public final void beginArray() {
     open('[');
   }
 
   /** Closes an array. */
-  public void endArray() {
-    close(']');
+  public final void endArray() {
+    closeWith(']');
   }
 
   /** Writes null, a boxed scalar, a string, or a tree of them. */
-  public void value(@Nullable Object value) {
-    if (value instanceof String || value instanceof Character) {
-      for (VariantKeys variant : nextVariants) {
-        variant.requireChosen(value.toString());
-      }
-      separate().quote(value.toString());
-    } else if (value == null || value instanceof Boolean) {
-      separate().append(String.valueOf(value));
+  public final void value(@Nullable Object value) {
+    if (value instanceof String text) {
+      string(text);
+    } else if (value instanceof Long whole) {
+      number(whole.longValue());
+    } else if (value instanceof Integer whole) {
+      number(whole.longValue());
+    } else {
+      otherValue(value);
+    }
+  }
+
+  private void otherValue(@Nullable Object value) {
+    if (value == null || value instanceof Boolean) {
+      scalar().append(String.valueOf(value));
+    } else if (value instanceof Double fraction) {
+      number(fraction.doubleValue());
     } else if (value instanceof Number number) {
-      number(textOf(number));
+      otherNumber(number);
     } else if (value instanceof Map<?, ?> map) {
+      inDoubt |= Doubts.mayChange(map) || Doubts.mayRepeat(map.keySet());
       beginObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        name(entry.getKey().toString());
+        key(entry.getKey().toString());
         value(entry.getValue());
       }
       endObject();
     } else if (Kind.of(value) == Kind.ARRAY && !(value instanceof byte[])) {
+      inDoubt |= Doubts.mayChange(value);
       beginArray();
       for (Iterator<?> items = Trees.items(value); items.hasNext(); ) {
         value(items.next());
       }
       endArray();
     } else if (Kind.of(value) != Kind.OTHER) {
-      value(value instanceof Enum<?> constant ? constant.name() : StandardText.textOf(value));
+      string(value instanceof Enum<?> constant ? constant.name() : StandardText.textOf(value));
     } else {
-      throw new IllegalStateException("The value changed after it was checked");
+      throw changed();
+    }
+  }
+
+  private void string(String text) {
+    if (variants != null) {
+      variants.requireTextToChoose(text, level + 1);
+    }
+    scalar().quote(text);
+  }
+
+  /** Writes a value in the text of its type, or null. */
+  public final void textOf(StandardText<?> type, @Nullable Object value) {
+    if (value == null || variants != null || !type.hasUsualText) {
+      value(value == null ? null : type.format(value));
+    } else if (!UsualTextWriter.tryAppend(scalar(), value)) {
+      quote(type.format(value));
+    }
+  }
+
+  /** Writes an integer. */
+  public final void number(long value) {
+    NumberText.append(scalar(), value);
+  }
+
+  /** Writes a finite double. */
+  public final void number(double value) {
+    if (!NumberText.tryDouble(scalar(), value)) {
+      appendNumeral(Decimals.textOf(value));
+    }
+  }
+
+  private void otherNumber(Number number) {
+    scalar();
+    if (!(number instanceof BigDecimal exact
+        && options.maxNumberLength >= MAX_QUICK_DIGITS
+        && NumberText.tryDecimal(this, exact))) {
+      // A class of the user's own may print anything.
+      inDoubt |= number.getClass().getClassLoader() != null;
+      appendNumeral(textOf(number));
     }
   }
 
   /** Writes a value that another library has put in JSON, once its syntax and depth have passed. */
-  public void embed(String json) {
+  public final void embed(String json) {
     byte[] utf8 = Encoding.toUtf8(json);
     JsonScanner scanner = new JsonScanner(utf8, 0, utf8.length);
     int depth =
-        variants.size() - (parts == null ? 0 : parts.cardinality()) - (flattensNext ? 1 : 0);
+        level - (levelsOfParts == null ? 0 : levelsOfParts.cardinality()) - (flattensNext ? 1 : 0);
     scanner.skipValue(depth, options.maxDepth);
     scanner.requireEnd();
+    inDoubt = true;
     if (flattensNext) {
       embedMembers(new JsonScanner(utf8, 0, utf8.length));
     } else {
-      separate().appendCompact(utf8);
+      scalar().appendCompact(utf8);
     }
   }
 
@@ -182,7 +235,7 @@ public final class JsonOutput {
     beginObject();
     while (part.next('}')) {
       part.peekKey();
-      name(JsonStrings.read(part));
+      key(JsonStrings.read(part));
       part.readColon();
       int start = part.position();
       part.skipValue(0, options.maxDepth);
@@ -192,7 +245,7 @@ public final class JsonOutput {
   }
 
   /** Writes a number as a string, or null. */
-  public void quoted(@Nullable Number number) {
+  public final void quoted(@Nullable Number number) {
     value(number == null ? null : textOf(number));
   }
 
@@ -208,9 +261,9 @@ public final class JsonOutput {
         : number.toString();
   }
 
-  private void number(String text) {
+  private void appendNumeral(String text) {
     if (!Decimals.isNumeral(text)) {
-      throw new IllegalStateException("The value changed after it was checked");
+      throw changed();
     }
     // Only a Number of the user's own prints a plus sign or leading zeros.
     int first = text.startsWith("-") ? 1 : 0;
@@ -219,32 +272,45 @@ public final class JsonOutput {
             || (text.charAt(first) == '0'
                 && text.length() > first + 1
                 && Character.isDigit(text.charAt(first + 1)));
-    separate().append(padded ? Decimals.parse(text).toString() : text);
+    inDoubt |= text.length() > MAX_QUICK_DIGITS;
+    append(padded ? Decimals.parse(text).toString() : text);
   }
 
-  private JsonBuffer separate() {
+  private static IllegalStateException changed() {
+    return new IllegalStateException("The value changed after it was checked");
+  }
+
+  /** Prepares for a value that has no members. */
+  private JsonBuffer scalar() {
+    separate();
+    endValue();
+    return this;
+  }
+
+  private void separate() {
     if (needsComma) {
-      out.append(',');
+      append(',');
     }
     needsComma = true;
-    nextVariants = List.of();
-    return out;
+  }
+
+  private void endValue() {
+    if (variants != null && !variants.end(level + 1)) {
+      variants = null;
+    }
   }
 
   private void open(char bracket) {
-    variants.push(nextVariants);
-    separate().append(bracket);
+    separate();
+    append(bracket);
+    level++;
     needsComma = false;
   }
 
-  private void close(char bracket) {
-    variants.pop();
-    out.append(bracket);
+  private void closeWith(char bracket) {
+    level--;
+    append(bracket);
+    endValue();
     needsComma = true;
-  }
-
-  /** Returns the text written so far. */
-  public JsonBuffer buffer() {
-    return out;
   }
 }

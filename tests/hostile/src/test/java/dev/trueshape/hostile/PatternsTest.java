@@ -30,17 +30,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PatternsTest {
   private static final Validator<Texts> TEXTS = PatternsTest_TextsValidator.INSTANCE;
 
+  /** A look-behind that changes no verdict, and keeps an expression from becoming an automaton. */
+  private static final String IRREGULAR = "(?<!#)";
+
   @Validated(nullableByDefault = true)
   record Texts(
-      List<@Pattern(regexp = "(.*a){20}") String> backtracking,
-      @Pattern(regexp = "(a|bc)*") String recursing,
-      @Size(max = 30) @Pattern(regexp = "(.*a){20}") String capped) {}
+      List<@Pattern(regexp = "(.*a){20}" + IRREGULAR) String> backtracking,
+      @Pattern(regexp = "(a|bc)*" + IRREGULAR) String recursing,
+      @Size(max = 30) @Pattern(regexp = "(.*a){20}" + IRREGULAR) String capped) {}
 
   @Validated(nullableByDefault = true)
   record Others(
       @Pattern(regexp = "[a-z]+-\\d+") String linear,
-      @Pattern(regexp = ".*a.*b.*c") String cubic,
-      @Email(regexp = "(.*a){20}") String emailPattern,
+      @Pattern(regexp = "(.*a){20}") String nested,
+      @Pattern(regexp = "(a|bc)*") String group,
+      @Pattern(regexp = ".*a.*b.*c" + IRREGULAR) String cubic,
+      @Email(regexp = "(.*a){20}" + IRREGULAR) String emailPattern,
       @Email String email,
       @Format(TextFormat.URL) String url,
       @Format(TextFormat.HOSTNAME) String host,
@@ -100,6 +105,8 @@ class PatternsTest {
   @ParameterizedTest
   @CsvSource({
     "linear, '', a, pattern",
+    "nested, '', a, pattern",
+    "group, '', abc, pattern",
     "email, '', a., format",
     "email, a@, b., format",
     "url, http://a/, %41/, format",

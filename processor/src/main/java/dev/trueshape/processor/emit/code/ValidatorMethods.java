@@ -9,9 +9,10 @@ import dev.trueshape.Validator;
 import dev.trueshape.spi.Cursor;
 import dev.trueshape.spi.JsonWriter;
 import dev.trueshape.spi.Schema;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** The four methods that every validator overrides. */
+/** The methods that a validator overrides. */
 public final class ValidatorMethods {
   private ValidatorMethods() {}
 
@@ -35,6 +36,14 @@ public final class ValidatorMethods {
         .addParameter(JsonWriter.class, "out")
         .addParameter(type.box(), "value")
         .build();
+  }
+
+  /** Returns the method that says so, if a validator's text is sure to read back. */
+  public static List<MethodSpec> fidelity(boolean assured) {
+    return assured
+        ? List.of(
+            hook("writesFaithfully", CodeBlock.of("return true;\n")).returns(boolean.class).build())
+        : List.of();
   }
 
   public static MethodSpec describe(CodeBlock schema) {

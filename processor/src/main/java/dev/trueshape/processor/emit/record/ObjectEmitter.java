@@ -177,11 +177,21 @@ public final class ObjectEmitter implements BodyEmitter {
         || (member == 0 && component.index() != 0)) {
       return Optional.empty();
     }
+    return Optional.of(keyOf(component));
+  }
+
+  private CodeBlock keyOf(ComponentEmitter component) {
     CodeBlock key = CodeBlock.of("$L.key($L)", keys, component.index());
-    return Optional.of(
-        record
-            .owner()
-            .constant(component.model().name() + "Key", ClassName.get(Keys.Key.class), key));
+    return record
+        .owner()
+        .constant(component.model().name() + "Key", ClassName.get(Keys.Key.class), key);
+  }
+
+  /** Returns an expression that writes a component's key, and gives the writer. */
+  private CodeBlock writeKey(ComponentEmitter component) {
+    return members.size() > MAX_CHAINED
+        ? CodeBlock.of("out.name($L)", StringLiteral.of(component.key()))
+        : CodeBlock.of("out.member($L)", keyOf(component));
   }
 
   private CodeBlock readMember(ComponentEmitter component) {
@@ -237,9 +247,7 @@ public final class ObjectEmitter implements BodyEmitter {
       return map.writeRest(value, table.unwrittenKeys());
     }
     CodeBlock writer =
-        component.model().hasKey()
-            ? CodeBlock.of("out.name($L)", StringLiteral.of(component.key()))
-            : CodeBlock.of("out.flatten()");
+        component.model().hasKey() ? writeKey(component) : CodeBlock.of("out.flatten()");
     CodeBlock write = OmissionEmitter.around(component, component.emitter().write(writer, value));
     // A getter of its own may mask the value.
     return component.model().hasOtherGetter()

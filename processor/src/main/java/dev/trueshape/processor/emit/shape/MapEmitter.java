@@ -143,6 +143,8 @@ public final class MapEmitter extends ValueEmitter {
 
   private CodeBlock writeBody() {
     return writeNull()
+        .addStatement("out.expectUnchanged(value)")
+        .addStatement("out.expectDistinct(value.keySet())")
         .addStatement("out.beginObject()")
         .add(writeEntries(""))
         .addStatement("out.endObject()")

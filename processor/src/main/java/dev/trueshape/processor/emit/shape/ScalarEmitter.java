@@ -128,7 +128,14 @@ class ScalarEmitter extends SingleCallEmitter {
 
   @Override
   CodeBlock writeCall(CodeBlock writer, CodeBlock value) {
-    return CodeBlock.of("$L.value($L)", writer, asName(value));
+    if (leaf.isText()) {
+      return CodeBlock.of("$L.text($L, $L)", writer, textType(), value);
+    }
+    boolean isUnboxed =
+        slot.type().isPrimitive()
+            && (leaf.family() == TypeFamily.INTEGER || leaf == LeafType.DOUBLE);
+    return CodeBlock.of(
+        "$L.$L($L)", writer, isUnboxed ? "number" : slot.trim() ? "trimmed" : "value", value);
   }
 
   @Override

@@ -132,7 +132,12 @@ public final class SequenceEmitter extends ValueEmitter {
   }
 
   private CodeBlock writeBody() {
-    return (isRest ? CodeBlock.builder() : writeNull().addStatement("out.beginArray()"))
+    return (isRest
+            ? CodeBlock.builder()
+            : writeNull()
+                .add(container == Container.ARRAY ? "" : "out.expectUnchanged(value);\n")
+                .add(container == Container.SET ? "out.expectDistinct(value);\n" : "")
+                .addStatement("out.beginArray()"))
         .beginControlFlow("for ($T item : value)", itemType)
         .add(item.write(OUT, ITEM))
         .endControlFlow()

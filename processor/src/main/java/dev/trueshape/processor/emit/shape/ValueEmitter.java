@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.trueshape.processor.emit.code.ClassMembers;
 import dev.trueshape.processor.emit.code.Faults;
+import dev.trueshape.processor.emit.code.Fidelity;
 import dev.trueshape.processor.emit.code.Literal;
 import dev.trueshape.processor.emit.code.ValidatorMethods;
 import dev.trueshape.processor.emit.schema.SchemaCode;
@@ -262,6 +263,7 @@ public abstract class ValueEmitter {
             .addMethod(ValidatorMethods.check(check(IN, VALUE)))
             .addMethod(ValidatorMethods.write(slot.type(), write(OUT, VALUE)))
             .addMethod(ValidatorMethods.describe(references.toCode(schema(references))))
+            .addMethods(ValidatorMethods.fidelity(Fidelity.isAssured(slot)))
             .build();
     method.returns(type).addCode("return $L;\n", validator);
   }

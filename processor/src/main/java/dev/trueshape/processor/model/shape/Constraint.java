@@ -100,6 +100,11 @@ public interface Constraint {
     return Optional.empty();
   }
 
+  /** Returns whether a collection fails if two of its items are equal. */
+  default boolean refusesRepeats() {
+    return false;
+  }
+
   /** Returns whether text passes just if it passes once trimmed. */
   default boolean ignoresTrimming() {
     return false;
