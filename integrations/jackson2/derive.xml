@@ -54,6 +54,7 @@
             <replacestring from="PROPERTY_NAME" to="FIELD_NAME"/>
             <replacestring from="STRING -> node.stringValue()" to="STRING -> node.textValue()"/>
             <replacestring from=".getString()" to=".getText()"/>
+            <replaceregex pattern="\.getString(Characters|Offset|Length)\(" replace=".getText\1(" flags="g"/>
             <replacestring from=".getPropertyName()" to=".getFieldName()"/>
             <replacestring from=".streamReadContext()" to=".getParsingContext()"/>
             <replacestring from=".streamWriteContext()" to=".getOutputContext()"/>

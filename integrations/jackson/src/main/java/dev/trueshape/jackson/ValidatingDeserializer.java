@@ -50,6 +50,9 @@ final class ValidatingDeserializer extends DeserializerBase {
   private final @Nullable NameTransformer unwrapper;
   private volatile @Nullable UnreadKeys unread;
 
+  /** The validator, if it is the same in every call. */
+  private volatile @Nullable Validator<?> constant;
+
   ValidatingDeserializer(JavaType type, ValidationOptions options) {
     this(type, options, null, null);
   }
@@ -130,8 +133,7 @@ final class ValidatingDeserializer extends DeserializerBase {
 
   private Object validate(byte[] json, @Nullable JsonParser parser, DeserializationContext context)
       throws DatabindException {
-    Binder binder = new ReadingBinder(context, type, isValidatedClass ? null : property);
-    Validator<?> validator = JacksonTypes.validatorOf(type, binder).with(options);
+    Validator<?> validator = validatorFor(context);
     ValidationResult<?> result;
     try {
       result = validator.validateJson(json);
@@ -154,6 +156,19 @@ final class ValidatingDeserializer extends DeserializerBase {
       violations.add(unwrapper == null ? violation : UnwrappedKeys.inBean(violation, unwrapper));
     }
     throw new ViolationException(parser, violations);
+  }
+
+  /** Only a type argument is ever left to the mapper's call. */
+  private Validator<?> validatorFor(DeserializationContext context) {
+    Validator<?> validator = constant;
+    if (validator == null) {
+      Binder binder = new ReadingBinder(context, type, isValidatedClass ? null : property);
+      validator = JacksonTypes.validatorOf(type, binder).with(options);
+      if (isValidatedClass && type.getRawClass().getTypeParameters().length == 0) {
+        constant = validator;
+      }
+    }
+    return validator;
   }
 
   private Object validate(String json, DeserializationContext context) throws DatabindException {

@@ -4,14 +4,15 @@ import com.fasterxml.jackson.annotation.JsonFilter;
 import com.fasterxml.jackson.annotation.JsonIdentityReference;
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationOptions;
-import dev.trueshape.Validator;
 import dev.trueshape.jackson.internal.Dialect;
 import dev.trueshape.jackson.internal.JacksonTypes;
 import dev.trueshape.jackson.internal.SerializerBase;
 import dev.trueshape.jackson.internal.hiding.NameFilter;
 import dev.trueshape.jackson.internal.hiding.RecordWriter;
 import dev.trueshape.jackson.internal.text.JsonText;
+import dev.trueshape.jackson.internal.text.RawJson;
 import dev.trueshape.jackson.internal.yaml.YamlQuoting;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -131,7 +132,11 @@ final class ValidatingSerializer extends SerializerBase {
     }
     RecordWriter.Call call =
         copiesAll(context) && unwrapper == null ? null : callFor(value, context);
-    try (JsonParser json = tokensOf(value, mapped.options, out, context)) {
+    byte[] text = textOf(value, mapped.options, out, context);
+    if (call == null && typeIds == null && RawJson.tryWrite(text, mapped.options.maxDepth(), out)) {
+      return;
+    }
+    try (JsonParser json = tokensOf(text, out, context)) {
       JsonToken shape = json.currentToken();
       if (call != null && unwrapper != null) {
         mapped.writer.writeMembers(json, out, call);
@@ -206,19 +211,31 @@ final class ValidatingSerializer extends SerializerBase {
         : filters.findPropertyFilter(context, filterId, value);
   }
 
-  /** Returns a parser on the first token of a value's JSON. */
-  private static JsonParser tokensOf(
+  private static byte[] textOf(
       Object value, ValidationOptions options, JsonGenerator out, SerializationContext context)
       throws JacksonException {
-    Validator<Object> validator = JacksonTypes.validatorOfAny(new WritingBinder(context, value));
     try {
-      String json = validator.with(options).toJson(value);
-      YamlQuoting.checkKeys(json, out, context);
-      return JsonText.parse(json);
+      return JacksonTypes.validatorOfAny(new WritingBinder(context, value))
+          .with(options)
+          .toJsonBytes(value);
     } catch (ValidationException e) {
       JacksonException fromBean = Dialect.unwrap(e.violations().get(0).cause().orElse(null));
       throw fromBean != null ? fromBean : new ViolationException(out, e.violations());
     }
+  }
+
+  /**
+   * Returns a parser on the first token of a value's text, if the generator's format can hold that.
+   */
+  private static JsonParser tokensOf(byte[] text, JsonGenerator out, SerializationContext context)
+      throws JacksonException {
+    String json = new String(text, StandardCharsets.UTF_8);
+    try {
+      YamlQuoting.checkKeys(json, out, context);
+    } catch (ValidationException e) {
+      throw new ViolationException(out, e.violations());
+    }
+    return JsonText.parse(json);
   }
 
   /** Writes the key of a map, such as a {@code Map<UserId, String>}. */
@@ -232,7 +249,7 @@ final class ValidatingSerializer extends SerializerBase {
     @Override
     public void serialize(Object key, JsonGenerator out, SerializationContext context)
         throws JacksonException {
-      try (JsonParser json = tokensOf(key, options, out, context)) {
+      try (JsonParser json = tokensOf(textOf(key, options, out, context), out, context)) {
         if (!json.currentToken().isScalarValue()) {
           throw DatabindException.from(
               out, key.getClass().getName() + " cannot be a key: it is not a string or a number");

@@ -7,6 +7,7 @@ import dev.trueshape.jackson.internal.JacksonsOwn;
 import dev.trueshape.jackson.internal.text.JsonText;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -19,6 +20,9 @@ final class WritingBinder extends JacksonBinder {
   private final SerializationContext context;
   private final @Nullable Object root;
 
+  /** The answer for each class of the records within the value. */
+  private final Map<Class<?>, Boolean> answers = new HashMap<>();
+
   /** Takes the value, which Jackson has handed over and must not get back. */
   WritingBinder(SerializationContext context, @Nullable Object root) {
     this.context = context;
@@ -28,6 +32,18 @@ final class WritingBinder extends JacksonBinder {
   @Override
   @SuppressWarnings("ReferenceEquality") // An equal record within it is another value.
   public boolean writes(Object value) {
+    if (value == root) {
+      return false;
+    }
+    Boolean answer = answers.get(value.getClass());
+    if (answer == null) {
+      answer = isJacksons(value);
+      answers.put(value.getClass(), answer);
+    }
+    return answer;
+  }
+
+  private boolean isJacksons(Object value) {
     try {
       if (value instanceof Enum<?> constant) {
         Class<?> type = constant.getDeclaringClass();
@@ -36,8 +52,7 @@ final class WritingBinder extends JacksonBinder {
       } else if (value instanceof Collection || value instanceof Map) {
         return !value.getClass().getName().startsWith("java."); // It may have annotations.
       }
-      return value != root
-          && JacksonTypes.isValidatedClass(value.getClass())
+      return JacksonTypes.isValidatedClass(value.getClass())
           && !(context.findValueSerializer(value.getClass()) instanceof ValidatingSerializer ours
               && ours.copiesAll(context));
     } catch (JacksonException e) {

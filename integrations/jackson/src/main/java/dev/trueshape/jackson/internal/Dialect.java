@@ -5,6 +5,8 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonGeneratorBase;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.JavaType;
@@ -65,5 +67,14 @@ public final class Dialect {
   public static @Nullable TokenStreamFactory factoryOf(
       JsonGenerator out, SerializationContext context) {
     return out.streamWriteOutputTarget() == null ? null : context.tokenStreamFactory();
+  }
+
+  /** Returns whether a generator of JSON has no setting on that changes how it spells a token. */
+  public static boolean hasPlainSpelling(JsonGenerator out) {
+    return out instanceof JsonGeneratorBase json
+        && json.getHighestNonEscapedChar() == 0
+        && json.isEnabled(JsonWriteFeature.QUOTE_PROPERTY_NAMES)
+        && !json.isEnabled(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS)
+        && !json.isEnabled(JsonWriteFeature.ESCAPE_FORWARD_SLASHES);
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.ObjectCodec;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.BeanDescription;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
@@ -80,5 +81,13 @@ public final class Dialect {
 
   private static @Nullable ObjectCodec codecOf(DeserializationContext context) {
     return context.getParser() == null ? null : context.getParser().getCodec();
+  }
+
+  /** Returns whether a generator of JSON has no setting on that changes how it spells a token. */
+  public static boolean hasPlainSpelling(JsonGenerator out) {
+    return out.getHighestEscapedChar() == 0
+        && out.isEnabled(JsonWriteFeature.QUOTE_FIELD_NAMES.mappedFeature())
+        && !out.isEnabled(JsonWriteFeature.WRITE_NUMBERS_AS_STRINGS.mappedFeature())
+        && !out.isEnabled(JsonWriteFeature.ESCAPE_FORWARD_SLASHES.mappedFeature());
   }
 }

@@ -46,7 +46,7 @@ public record NameFilter(Set<String> ignored, @Nullable Set<String> included) {
 
   /** Returns whether it hides what goes by some names. */
   boolean hides(Set<String> names) {
-    return !Collections.disjoint(ignored, names)
+    return (!ignored.isEmpty() && !Collections.disjoint(ignored, names))
         || (included != null && Collections.disjoint(included, names));
   }
 }

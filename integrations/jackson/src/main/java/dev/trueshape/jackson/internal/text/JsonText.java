@@ -59,7 +59,7 @@ public final class JsonText {
    * what is returned is either whole or sure to be refused for its size.
    */
   public static byte[] read(JsonParser in, long maxBytes) throws JacksonException {
-    return read(in, maxBytes, place -> {});
+    return TokenText.takes(in) ? TokenText.read(in, maxBytes) : read(in, maxBytes, place -> {});
   }
 
   /** Also calls back after each token, with its place in the value. */
@@ -108,7 +108,7 @@ public final class JsonText {
     if (token == null) {
       throw new StreamReadException(in, "The input ends inside a value");
     } else if (token.isNumeric()) {
-      copyNumberToText(in, out);
+      out.writeRawValue(numberOf(in));
     } else if (token != JsonToken.VALUE_EMBEDDED_OBJECT) {
       out.copyCurrentEvent(in);
     } else if (in.getEmbeddedObject() instanceof byte[] binary) {
@@ -123,17 +123,16 @@ public final class JsonText {
     }
   }
 
-  private static void copyNumberToText(JsonParser in, JsonGenerator out) throws JacksonException {
+  /** Returns the JSON text for the number that a parser is on. */
+  static String numberOf(JsonParser in) throws JacksonException {
     String text = in.getString();
     if (NO_DIGITS.matcher(text).matches()) {
-      out.writeString(text); // NaN or an infinity, as Jackson spells them in JSON.
+      return '"' + text + '"'; // NaN or an infinity, as Jackson spells them in JSON.
     } else if (in.getNumberTypeFP() == JsonParser.NumberTypeFP.FLOAT32) {
-      out.writeNumber(in.getDoubleValue()); // A float's own short text is another double.
-    } else if (JSON_NUMBER.matcher(text).matches()) {
-      out.writeNumber(text);
-    } else {
-      out.writeNumber(in.getNumberValueExact().toString()); // Such as +1 or 0x1f in YAML.
+      return Double.toString(in.getDoubleValue()); // A float's own short text is another double.
     }
+    // Others are such as +1 or 0x1f in YAML.
+    return JSON_NUMBER.matcher(text).matches() ? text : in.getNumberValueExact().toString();
   }
 
   /** Returns a parser on the first token of text that is known to be JSON. */
