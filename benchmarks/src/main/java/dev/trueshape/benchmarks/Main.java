@@ -2,9 +2,9 @@ package dev.trueshape.benchmarks;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
@@ -21,8 +21,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Main {
   private static final String USAGE =
       """
-      Usage: benchmarks/run [--quick] [NAME...]
-        --quick  one fork of each, in place of five
+      Usage: benchmarks/run [--quick] [--save] [--data FOLDER] [NAME...]
+             benchmarks/run --chart
+        --quick  one fork of each, in place of three
+        --save   keeps the figures in benchmarks/results.csv
+        --chart  draws docs/performance.svg from those, and measures nothing
+        --data   the folder that has citm_catalog.json and canada.json, which are otherwise left out
         NAME     what to measure, as a regular expression such as 'order.*'; by default, all of:
       """;
 
@@ -38,8 +42,18 @@ public final class Main {
   /** Runs what the arguments select. */
   public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
     List<String> patterns = new ArrayList<>(List.of(args));
+    if (patterns.contains("--chart")) {
+      Chart.draw();
+      return;
+    }
     boolean quick = patterns.remove("--quick");
-    List<String> names = new ArrayList<>(Arrays.stream(Entry.values()).map(Entry::label).toList());
+    boolean save = patterns.remove("--save");
+    int data = patterns.indexOf("--data");
+    if (data >= 0 && data + 1 < patterns.size()) {
+      System.setProperty(Dataset.FOLDER, patterns.remove(data + 1));
+      patterns.remove(data);
+    }
+    List<String> names = new ArrayList<>(Entry.all().stream().map(Entry::label).toList());
     names.addAll(List.of("first", "scaling"));
     if (!patterns.stream().allMatch(each -> names.stream().anyMatch(name -> name.matches(each)))) {
       System.out.println(USAGE + "           " + String.join(" ", names));
@@ -52,15 +66,19 @@ public final class Main {
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         Documents.compact(Orders.plain()).length);
-    new Main(quick, patterns).run();
+    Main main = new Main(quick, patterns);
+    main.run();
+    if (save) {
+      main.report.save();
+    }
   }
 
   private void run() throws RunnerException, IOException, InterruptedException {
-    int rounds = quick ? 1 : 5;
+    int rounds = quick ? 1 : 3;
     // Each round has one fork of everything, so that a slow minute falls on all contenders alike.
     for (int round = 1; round <= rounds; round++) {
       System.out.println("Round " + round + " of " + rounds);
-      for (Entry entry : Entry.values()) {
+      for (Entry entry : Entry.all()) {
         if (selects(entry.label())) {
           timeSteady(entry);
         }
@@ -82,8 +100,12 @@ public final class Main {
 
   private void timeSteady(Entry entry) throws RunnerException {
     ChainedOptionsBuilder options =
-        options(SteadyBenchmark.class, entry.library.warmUpSeconds)
-            .param("entry", entry.name())
+        options(SteadyBenchmark.class, entry.library().warmUpSeconds)
+            .param("label", entry.label())
+            .jvmArgsAppend(
+                Stream.ofNullable(System.getProperty(Dataset.FOLDER))
+                    .map(folder -> "-D" + Dataset.FOLDER + "=" + folder)
+                    .toArray(String[]::new))
             .addProfiler(GCProfiler.class);
     for (IterationResult iteration : iterations(new Runner(options.build()).runSingle())) {
       report.addTime(entry.label(), iteration.getPrimaryResult().getScore());

@@ -6,6 +6,7 @@ import dev.trueshape.benchmarks.model.Order;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Shows, before anything is timed, that the contenders do the same job. */
 final class Proof {
@@ -13,16 +14,15 @@ final class Proof {
 
   /** Throws unless each contender gives the right value and each validator finds each fault. */
   static void run() {
-    for (Entry entry : Entry.values()) {
-      Workload workload = entry.workload;
-      Object outcome = entry.call.apply(workload.input());
-      require(
-          workload.value().map(outcome::equals).orElseGet(() -> hasAllErrors(outcome)),
-          entry.label() + " gave " + outcome);
-      if (entry.library.validates()) {
-        Object rejection = entry.call.apply(workload.badInput());
-        require(hasAllErrors(rejection), entry.label() + " gave " + rejection + " for bad input");
-      }
+    for (Entry entry : Entry.all()) {
+      UnaryOperator<Object> call = entry.setUp().get();
+      Workload workload = entry.workload();
+      require(workload.isDone(call.apply(workload.input())), entry.label() + " gave another value");
+      workload
+          .badInput()
+          .filter(bad -> entry.library().validates())
+          .ifPresent(
+              bad -> require(hasAllErrors(call.apply(bad)), entry.label() + " missed a fault"));
     }
     int size = Documents.compact(Orders.plain()).length;
     byte[] array = Documents.array(Orders.plain(), 4 * size + 5);
@@ -37,7 +37,7 @@ final class Proof {
     }
   }
 
-  private static boolean hasAllErrors(Object outcome) {
+  static boolean hasAllErrors(Object outcome) {
     return outcome instanceof Collection<?> violations && violations.size() == Orders.ERRORS;
   }
 }

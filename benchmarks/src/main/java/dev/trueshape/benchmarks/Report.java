@@ -1,8 +1,10 @@
 package dev.trueshape.benchmarks;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Collects the measurements of a run, and prints them against the targets. */
 final class Report {
@@ -28,6 +30,10 @@ final class Report {
     table.computeIfAbsent(label, unused -> new Samples()).add(sample);
   }
 
+  void save() throws IOException {
+    Results.write(nanos, bytes);
+  }
+
   void print() {
     line("%n%-30s %14s %14s %14s %10s", "Time of a call, ns", "best", "median", "worst", "bytes");
     nanos.forEach(
@@ -42,7 +48,8 @@ final class Report {
               allocated == null ? "" : Math.round(allocated.median()));
         });
     line("%nRatios of the best slices (and of the medians), against the targets");
-    for (Target target : Target.ALL) {
+    for (Target target :
+        Stream.concat(Target.AGAINST_PEERS.stream(), Target.AGAINST_OURSELVES.stream()).toList()) {
       Samples ours = nanos.get(target.ours());
       Samples other = nanos.get(target.other());
       if (ours != null && other != null) {
@@ -57,7 +64,7 @@ final class Report {
   }
 
   private void printMemory() {
-    Samples allocated = bytes.get(Entry.ORDER.label());
+    Samples allocated = bytes.get("order");
     if (allocated != null) {
       long kept = Footprint.of(Orders.plain());
       long extra = Math.round(allocated.median()) - kept;

@@ -1,8 +1,8 @@
 package dev.trueshape.benchmarks;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -17,21 +17,27 @@ public class SteadyBenchmark {
   private static final long MIXED_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /** What to time. */
-  @Param public Entry entry;
+  @Param("order")
+  public String label;
+
+  private UnaryOperator<Object> call;
 
   private Object input;
 
   /** Runs all of the library's workloads in turn, so that the JIT cannot specialize in one. */
   @Setup
   public void warmUpOnEverything(Blackhole sink) {
-    input = entry.workload.input();
+    Entry entry =
+        Entry.all().stream().filter(each -> each.label().equals(label)).findFirst().orElseThrow();
     List<Entry> all =
-        Arrays.stream(Entry.values()).filter(each -> each.library == entry.library).toList();
-    List<Object> inputs = all.stream().map(each -> each.workload.input()).toList();
-    all.forEach(each -> sink.consume(each.call.apply(each.workload.input())));
+        Entry.all().stream().filter(each -> each.library() == entry.library()).toList();
+    List<Object> inputs = all.stream().map(each -> each.workload().input()).toList();
+    List<UnaryOperator<Object>> calls = all.stream().map(each -> each.setUp().get()).toList();
+    input = entry.workload().input();
+    call = entry.setUp().get();
     for (long start = System.nanoTime(); System.nanoTime() - start < MIXED_NANOS; ) {
       for (int i = 0; i < all.size(); i++) {
-        sink.consume(all.get(i).call.apply(inputs.get(i)));
+        sink.consume(calls.get(i).apply(inputs.get(i)));
       }
     }
   }
@@ -39,6 +45,6 @@ public class SteadyBenchmark {
   /** Makes one call. */
   @Benchmark
   public Object call() {
-    return entry.call.apply(input);
+    return call.apply(input);
   }
 }

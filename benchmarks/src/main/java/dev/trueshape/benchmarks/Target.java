@@ -3,56 +3,57 @@ package dev.trueshape.benchmarks;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * What one figure should be, against another.
- *
- * @param faster whether ours should be so many times faster, or else take at most so many times as
- *     long
- */
-record Target(String ours, String other, boolean faster, double times) {
-  static final List<Target> ALL =
+/** The most that one entry's time should be, over another's. */
+record Target(String ours, String other, double ratio) {
+  static final List<Target> AGAINST_PEERS =
       List.of(
-          atMost("order", "order-fastjson", 1.15),
-          faster("order", "order-avaje", 2.5),
-          faster("order", "order-jackson", 8),
-          atMost("pretty", "order", 2),
-          atMost("shuffled", "order", 2),
-          atMost("unknown-keys", "order", 2),
-          atMost("non-ascii", "order", 2),
-          atMost("three-errors", "order", 2),
-          faster("tag-first", "tag-first-jackson", 3),
-          faster("tag-last", "tag-last-jackson", 3),
-          atMost("tag-last", "tag-first", 1.6),
-          faster("tree", "tree-jackson", 10),
-          faster("instance", "instance-avaje", 5),
-          faster("instance", "instance-hibernate", 40),
-          faster("first", "first-jackson", 20));
+          new Target("read-everyday", "read-everyday-fastjson", 1.25),
+          new Target("read-citm", "read-citm-fastjson", 1),
+          new Target("read-canada", "read-canada-fastjson", 0.49),
+          new Target("order", "order-fastjson", 1),
+          new Target("order", "order-avaje", 0.4),
+          new Target("order", "order-jackson", 0.125),
+          new Target("tag-first", "tag-first-jackson", 0.33),
+          new Target("tag-last", "tag-last-jackson", 0.33),
+          new Target("write-everyday", "write-everyday-jackson", 0.7),
+          new Target("write-citm", "write-citm-jackson", 0.7),
+          new Target("write-canada", "write-canada-jackson", 0.7),
+          new Target("read-everyday-module", "read-everyday-jackson", 1.5),
+          new Target("read-citm-module", "read-citm-jackson", 1.5),
+          new Target("read-canada-module", "read-canada-jackson", 1.5),
+          new Target("write-everyday-module", "write-everyday-jackson", 1.5),
+          new Target("write-citm-module", "write-citm-jackson", 1.5),
+          new Target("write-canada-module", "write-canada-jackson", 1.5),
+          new Target("tree", "tree-jackson", 0.1),
+          new Target("instance", "instance-avaje", 0.2),
+          new Target("instance", "instance-hibernate", 0.025),
+          new Target("first", "first-jackson", 0.04));
 
-  private static Target atMost(String ours, String other, double times) {
-    return new Target(ours, other, false, times);
-  }
-
-  private static Target faster(String ours, String other, double times) {
-    return new Target(ours, other, true, times);
-  }
+  /** Ten times the size may take a fifth more than ten times as long. */
+  static final List<Target> AGAINST_OURSELVES =
+      List.of(
+          new Target("pretty", "order", 2),
+          new Target("shuffled", "order", 2),
+          new Target("unknown-keys", "order", 2),
+          new Target("non-ascii", "order", 2),
+          new Target("three-errors", "order", 2),
+          new Target("tag-last", "tag-first", 1.6),
+          new Target("read-everyday-x10", "read-everyday", 12),
+          new Target("write-everyday-x10", "write-everyday", 12),
+          new Target("read-everyday-x10-module", "read-everyday-module", 12),
+          new Target("write-everyday-x10-module", "write-everyday-module", 12));
 
   /** Returns a row of the report. The best slices decide, as other load can only add time. */
   String row(Samples ourTimes, Samples otherTimes) {
-    double ratio = ratio(ourTimes.min(), otherTimes.min());
+    double best = ourTimes.min() / otherTimes.min();
     return String.format(
         Locale.ROOT,
-        "%-14s %-20s %6.2f (%5.2f) %-15s %s %5.2f  %s",
+        "%-26s %-24s %7.3f (%6.3f)  at most %6.3f  %s",
         ours,
         other,
+        best,
+        ourTimes.median() / otherTimes.median(),
         ratio,
-        ratio(ourTimes.median(), otherTimes.median()),
-        faster ? "times faster" : "times its time",
-        faster ? "at least" : "at most ",
-        times,
-        (faster ? ratio >= times : ratio <= times) ? "met" : "MISSED");
-  }
-
-  private double ratio(double ourTime, double otherTime) {
-    return faster ? otherTime / ourTime : ourTime / otherTime;
+        best <= ratio ? "met" : "MISSED");
   }
 }
