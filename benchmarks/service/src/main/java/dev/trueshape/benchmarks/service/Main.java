@@ -24,7 +24,7 @@ public final class Main {
   private static final Pattern PORT = Pattern.compile("Tomcat started on port (\\d+)");
   private static final Pattern BRIDGES =
       Pattern.compile("trueshape-(spring|jackson|openapi)|integrations");
-  private static final Duration WARM_UP = Duration.ofSeconds(40);
+  private static final Duration WARM_UP = Duration.ofSeconds(90);
   private static final int SLICES = 5;
 
   private Main() {}
