@@ -187,7 +187,7 @@ public final class JsonNumbers {
     return to > from && (json.bytes[from] != '0' || to == from + 1);
   }
 
-  private static boolean isDigit(int c) {
+  static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 

@@ -1,5 +1,7 @@
 package dev.trueshape.internal.json;
 
+import static dev.trueshape.internal.json.JsonNumbers.isDigit;
+
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -149,10 +151,6 @@ public final class UsualTextReader {
     int tens = json.byteAt(at);
     int ones = json.byteAt(at + 1);
     return isDigit(tens) && isDigit(ones) ? 10 * (tens - '0') + ones - '0' : -1;
-  }
-
-  private static boolean isDigit(int c) {
-    return c >= '0' && c <= '9';
   }
 
   private static boolean skip(JsonScanner json, char c) {
