@@ -27,6 +27,7 @@
     <module>integrations/spring-boot</module>
     <module>integrations/spring-boot-starter</module>
     <module>integrations/spring-boot-starter-webflux</module>
+    <module>integrations/kafka</module>
     <module>examples/service</module>
     <module>tests/services</module>
     <module>tests/adoption</module>
@@ -58,6 +59,8 @@
     <jackson.version>3.3.0</jackson.version>
     <japicmp.version>0.27.0</japicmp.version>
     <junit.version>6.1.3</junit.version>
+    <kafka.version>4.4.0</kafka.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
   </properties>
@@ -107,6 +110,12 @@
         <groupId>org.glassfish.expressly</groupId>
         <artifactId>expressly</artifactId>
         <version>6.0.0</version>
+      </dependency>
+      <dependency>
+        <!-- Kafka asks for 1.7, which cannot find a logger of 2.0. -->
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

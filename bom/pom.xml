@@ -41,6 +41,11 @@
       </dependency>
       <dependency>
         <groupId>dev.trueshape</groupId>
+        <artifactId>trueshape-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.trueshape</groupId>
         <artifactId>trueshape-openapi</artifactId>
         <version>${project.version}</version>
       </dependency>

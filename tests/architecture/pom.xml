@@ -28,6 +28,12 @@
     </dependency>
     <dependency>
       <groupId>dev.trueshape</groupId>
+      <artifactId>trueshape-kafka</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.trueshape</groupId>
       <artifactId>trueshape-spring-boot</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
