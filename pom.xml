@@ -29,9 +29,11 @@
     <module>integrations/spring-boot-starter-webflux</module>
     <module>integrations/kafka</module>
     <module>examples/service</module>
+    <module>examples/kafka</module>
     <module>tests/services</module>
     <module>tests/adoption</module>
     <module>tests/boot3</module>
+    <module>tests/kafka</module>
     <module>tests/architecture</module>
     <module>tests/builds</module>
   </modules>
