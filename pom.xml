@@ -457,6 +457,7 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
+        <module>benchmarks/kafka</module>
         <module>benchmarks/processing</module>
         <module>benchmarks/service</module>
       </modules>

@@ -7,13 +7,14 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** The orders that the workloads are made from. */
-final class Orders {
+public final class Orders {
   /** How many constraints {@link #withErrors} breaks. */
   static final int ERRORS = 3;
 
   private Orders() {}
 
-  static Order plain() {
+  /** Returns a valid order. */
+  public static Order plain() {
     return order(
         new Customer(48_213_907, "Margaret Okafor", "margaret.okafor@example.com", "Manchester"),
         "Please leave the parcel with the neighbour at number 12.",
