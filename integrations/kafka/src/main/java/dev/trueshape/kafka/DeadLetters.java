@@ -2,26 +2,26 @@ package dev.trueshape.kafka;
 
 import dev.trueshape.ValidationException;
 import dev.trueshape.ValidationResult;
-import dev.trueshape.Violation;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.SerializationException;
-import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.DefaultProductionExceptionHandler;
 import org.apache.kafka.streams.errors.DeserializationExceptionHandler;
 import org.apache.kafka.streams.errors.ErrorHandlerContext;
 import org.apache.kafka.streams.errors.ProcessingExceptionHandler;
+import org.apache.kafka.streams.errors.ProductionExceptionHandler;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Has Kafka Streams send bad records to a topic, and go on. A record is bad if a deserializer
- * throws a {@link SerializationException} for it, or a processor a {@link ValidationException}. Any
- * other failure is the program's, and stops it.
+ * throws a {@link SerializationException} for it, a processor throws a {@link ValidationException},
+ * or a {@link TrueshapeSerializer} refuses what was made of it. Any other failure stops the
+ * application, and so does a bad record that cannot be kept.
  *
  * <p>Streams sends the dead letter, in the transaction if there is one. It has the record's key,
  * value, headers and timestamp, then the headers of Streams' own dead letters but for the stack
@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  * one, and skips the record.
  */
 public final class DeadLetters
-    implements DeserializationExceptionHandler, ProcessingExceptionHandler {
+    implements DeserializationExceptionHandler,
+        ProcessingExceptionHandler,
+        ProductionExceptionHandler {
   /**
    * The header with the first violations, as a JSON array of objects with a {@code field}, a {@code
    * code} and a {@code message}.
@@ -37,6 +39,13 @@ public final class DeadLetters
   public static final String VIOLATIONS = "trueshape.violations";
 
   private static final String TOPIC = StreamsConfig.ERRORS_DEAD_LETTER_QUEUE_TOPIC_NAME_CONFIG;
+
+  /**
+   * Is never told the topic. When a send fails, the record's bytes are gone, and Kafka's handler
+   * would send a dead letter without them.
+   */
+  private static final ProductionExceptionHandler WITHOUT_LETTERS =
+      new DefaultProductionExceptionHandler();
 
   private String topic = "";
 
@@ -51,6 +60,8 @@ public final class DeadLetters
         StreamsConfig.DESERIALIZATION_EXCEPTION_HANDLER_CLASS_CONFIG,
         DeadLetters.class,
         StreamsConfig.PROCESSING_EXCEPTION_HANDLER_CLASS_CONFIG,
+        DeadLetters.class,
+        StreamsConfig.PRODUCTION_EXCEPTION_HANDLER_CLASS_CONFIG,
         DeadLetters.class);
   }
 
@@ -79,52 +90,52 @@ public final class DeadLetters
       return DeserializationExceptionHandler.Response.fail();
     }
     // A global table's task has a negative id, and no producer: a dead letter would crash it.
-    if (source.taskId().subtopology() < 0) {
-      return DeserializationExceptionHandler.Response.resume();
-    }
-    List<Violation> violations =
-        failure instanceof InvalidDataException ours ? ours.violations() : List.of();
-    return DeserializationExceptionHandler.Response.resume(
-        List.of(letterOf(source, failure, violations)));
+    return source.taskId().subtopology() < 0
+        ? DeserializationExceptionHandler.Response.resume()
+        : DeserializationExceptionHandler.Response.resume(letterFor(source, failure));
   }
 
   @Override
   public ProcessingExceptionHandler.Response handleError(
       ErrorHandlerContext source, Record<?, ?> record, Exception failure) {
-    // What a punctuator or a cache forwards may have no record behind it, and so none to keep.
-    boolean hasSource = source.sourceRawKey() != null || source.sourceRawValue() != null;
-    return failure instanceof ValidationException invalid && hasSource
-        ? ProcessingExceptionHandler.Response.resume(
-            List.of(letterOf(source, failure, invalid.violations())))
+    return failure instanceof ValidationException && canKeep(source, failure)
+        ? ProcessingExceptionHandler.Response.resume(letterFor(source, failure))
         : ProcessingExceptionHandler.Response.fail();
   }
 
-  private ProducerRecord<byte[], byte[]> letterOf(
-      ErrorHandlerContext source, Exception failure, List<Violation> violations) {
-    ProducerRecord<byte[], byte[]> letter =
-        new ProducerRecord<>(
-            topic,
-            null,
-            source.timestamp() < 0 ? null : source.timestamp(),
-            source.sourceRawKey(),
-            source.sourceRawValue(),
-            List.of(source.headers().toArray()));
-    Headers headers = letter.headers();
-    add(headers, "exception", failure.getClass().getName());
-    add(
-        headers,
-        "message",
-        violations.isEmpty()
-            ? Excerpt.cut(String.valueOf(failure.getMessage()))
-            : Excerpt.summaryOf(violations));
-    add(headers, "topic", source.topic());
-    add(headers, "partition", source.partition());
-    add(headers, "offset", source.offset());
-    headers.add(VIOLATIONS, Excerpt.jsonOf(Excerpt.listOf(violations)));
-    return letter;
+  @Override
+  @SuppressWarnings("rawtypes") // As Kafka declares it.
+  public ProductionExceptionHandler.Response handleSerializationError(
+      ErrorHandlerContext source,
+      ProducerRecord record,
+      Exception failure,
+      SerializationExceptionOrigin origin) {
+    return failure instanceof InvalidDataException && canKeep(source, failure)
+        ? ProductionExceptionHandler.Response.resume(letterFor(source, failure))
+        : ProductionExceptionHandler.Response.fail();
   }
 
-  private static void add(Headers headers, String name, Object value) {
-    headers.add("__streams.errors." + name, value.toString().getBytes(StandardCharsets.UTF_8));
+  @Override
+  public ProductionExceptionHandler.Response handleError(
+      ErrorHandlerContext source, ProducerRecord<byte[], byte[]> record, Exception failure) {
+    return WITHOUT_LETTERS.handleError(source, record, failure);
+  }
+
+  /** Returns whether Streams has the record's bytes. If not, says so in the failure's trace. */
+  private static boolean canKeep(ErrorHandlerContext source, Exception failure) {
+    if (source.sourceRawKey() != null || source.sourceRawValue() != null) {
+      return true;
+    }
+    failure.addSuppressed(
+        new IllegalStateException(
+            "There are no bytes to make a dead letter of. Kafka Streams has none in a punctuator,"
+                + " and drops a record's once anything is sent for it, also to a store's changelog."
+                + " Refuse a record before you act on it."));
+    return false;
+  }
+
+  private List<ProducerRecord<byte[], byte[]>> letterFor(
+      ErrorHandlerContext source, Exception failure) {
+    return List.of(DeadLetter.of(topic, source, failure));
   }
 }

@@ -19,7 +19,10 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.config.ConfigException;
+import org.apache.kafka.common.errors.NotEnoughReplicasException;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.header.internals.RecordHeaders;
@@ -31,11 +34,13 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TestInputTopic;
 import org.apache.kafka.streams.TopologyTestDriver;
 import org.apache.kafka.streams.errors.LogAndContinueExceptionHandler;
+import org.apache.kafka.streams.errors.ProductionExceptionHandler;
 import org.apache.kafka.streams.errors.StreamsException;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.processor.PunctuationType;
+import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -105,7 +110,9 @@ class DeadLettersTest {
             "__streams.errors.exception="
                 + (way == Way.PROCESSING ? ValidationException.class : InvalidDataException.class)
                     .getName(),
-            "__streams.errors.message=to: Value must not be blank",
+            "__streams.errors.message="
+                + (way == Way.PROCESSING ? "" : "Invalid data for topic in. ")
+                + "to: Value must not be blank",
             "__streams.errors.topic=in",
             "__streams.errors.partition=0",
             "__streams.errors.offset=1",
@@ -184,6 +191,26 @@ class DeadLettersTest {
     assertThat(letter.headers().lastHeader("new").value()).isEqualTo(KEY);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void anExtractedTimestampReplacesTheRecordsOwnOnlyOnceItWasRead(Way way) {
+    Instant extracted = TIME.plusSeconds(1);
+    properties.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, ASecondLater.class);
+    copy(way, PARCELS);
+
+    send(BAD);
+
+    assertThat(read("dead").get(0).getRecordTime())
+        .isEqualTo(way == Way.PROCESSING ? extracted : TIME);
+  }
+
+  public static final class ASecondLater implements TimestampExtractor {
+    @Override
+    public long extract(ConsumerRecord<Object, Object> record, long partitionTime) {
+      return record.timestamp() + 1000;
+    }
+  }
+
   @Test
   void whatAnotherDeserializerRefusesIsADeadLetterToo() {
     builder.stream("in", Consumed.with(Serdes.Long(), PARCELS)).to("out");
@@ -260,13 +287,63 @@ class DeadLettersTest {
   }
 
   @Test
-  void anInvalidOutputStopsTheApplication() {
+  void aRecordWhoseOutputIsInvalidIsADeadLetter() {
     builder.stream("in", Consumed.with(Serdes.ByteArray(), PARCELS))
-        .mapValues(parcel -> new Parcel(parcel.to(), 0))
+        .mapValues(parcel -> new Parcel(parcel.to(), parcel.grams() - 1))
         .to("out", Produced.valueSerde(PARCELS));
     start();
 
-    assertThat(causeOfStop(() -> send(GOOD))).isInstanceOf(InvalidDataException.class);
+    send(GOOD);
+    send(GOOD.replace('1', '2'));
+
+    assertThat(read("out").stream().map(record -> textOf(record.value())).toList())
+        .containsExactly(GOOD);
+    List<TestRecord<byte[], byte[]>> letters = read("dead");
+    assertThat(letters).hasSize(1);
+    assertThat(textOf(letters.get(0).value())).isEqualTo(GOOD);
+    assertThat(textOf(letters.get(0).headers().lastHeader("__streams.errors.message").value()))
+        .isEqualTo("Invalid data for topic out. grams: Value must be greater than 0");
+    assertThat(violationsOf(letters.get(0).headers())).hasSize(1);
+  }
+
+  @Test
+  void aBugInASerializerStopsTheApplication() {
+    builder.stream("in", Consumed.with(Serdes.ByteArray(), PARCELS))
+        .to("out", Produced.valueSerde(new TrueshapeSerde<>()));
+    start();
+
+    assertThat(causeOfStop(() -> send(GOOD))).isInstanceOf(IllegalStateException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRefusalAfterSomethingWasSentStopsTheApplicationAndSaysWhy(boolean bySerializer) {
+    KStream<byte[], Parcel> parcels =
+        builder.stream("in", Consumed.with(Serdes.ByteArray(), PARCELS));
+    parcels.to("out");
+    KStream<byte[], Parcel> invalid = parcels.mapValues(parcel -> new Parcel("", 1));
+    if (bySerializer) {
+      invalid.to("other", Produced.valueSerde(PARCELS));
+    } else {
+      invalid.foreach((key, parcel) -> ParcelValidator.INSTANCE.validate(parcel).orElseThrow());
+    }
+    start();
+
+    assertThat(Throwables.getStackTraceAsString(causeOfStop(() -> send(GOOD))))
+        .contains("Refuse a record before you act on it.");
+  }
+
+  @Test
+  void aSendThatMaySucceedLaterIsTriedAgain() {
+    DeadLetters handler = new DeadLetters();
+    handler.configure(DeadLetters.to("dead"));
+
+    ProductionExceptionHandler.Response response =
+        handler.handleError(
+            null, new ProducerRecord<>("out", KEY, KEY), new NotEnoughReplicasException());
+
+    assertThat(response.result()).isEqualTo(ProductionExceptionHandler.Result.RETRY);
+    assertThat(response.deadLetterQueueRecords()).isEmpty();
   }
 
   @Test

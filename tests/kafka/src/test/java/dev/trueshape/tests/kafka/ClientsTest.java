@@ -9,6 +9,8 @@ import dev.trueshape.ValidationResult;
 import dev.trueshape.examples.kafka.EmbeddedBroker;
 import dev.trueshape.examples.kafka.OrderEvent;
 import dev.trueshape.examples.kafka.OrderEventValidator;
+import dev.trueshape.examples.kafka.Replay;
+import dev.trueshape.examples.kafka.Tail;
 import dev.trueshape.examples.kafka.Topics;
 import dev.trueshape.kafka.InvalidDataException;
 import dev.trueshape.kafka.TrueshapeDeserializer;
@@ -21,6 +23,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -32,19 +35,28 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RecordDeserializationException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.junit.jupiter.api.AfterAll;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.Timeout;
 import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
+import org.springframework.kafka.core.DefaultKafkaProducerFactory;
+import org.springframework.kafka.core.KafkaTemplate;
+import org.springframework.kafka.core.ProducerFactory;
+import org.springframework.kafka.listener.CommonErrorHandler;
 import org.springframework.kafka.listener.ContainerProperties;
+import org.springframework.kafka.listener.DeadLetterPublishingRecoverer;
 import org.springframework.kafka.listener.DefaultErrorHandler;
 import org.springframework.kafka.listener.KafkaMessageListenerContainer;
 import org.springframework.kafka.listener.MessageListener;
+import org.springframework.kafka.listener.MessageListenerContainer;
+import org.springframework.kafka.support.KafkaHeaders;
 import org.springframework.kafka.support.serializer.DeserializationException;
 import org.springframework.kafka.support.serializer.ErrorHandlingDeserializer;
 
@@ -59,18 +71,13 @@ class ClientsTest {
   private static final byte[] GOOD = OrderEventValidator.INSTANCE.toJsonBytes(EVENT);
   private static final byte[] BAD = new String(GOOD, UTF_8).replace(":10", ":-10").getBytes(UTF_8);
 
-  private static EmbeddedBroker broker;
+  @AutoClose private static EmbeddedBroker broker;
   private final Map<String, Object> properties = new HashMap<>(broker.properties());
   private String topic;
 
   @BeforeAll
   static void start() throws Exception {
     broker = new EmbeddedBroker();
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    broker.close();
   }
 
   @BeforeEach
@@ -158,22 +165,10 @@ class ClientsTest {
   @Test
   void springKafkasErrorHandlerGetsTheViolationsAndTheListenerTheRest() throws Exception {
     send(BAD, GOOD);
-    properties.put("group.id", topic);
-    properties.put("value.deserializer", ErrorHandlingDeserializer.class.getName());
-    properties.put(
-        "spring.deserializer.value.delegate.class", "dev.trueshape.kafka.TrueshapeDeserializer");
-    properties.put("trueshape.value.type", "dev.trueshape.examples.kafka.OrderEvent");
     BlockingQueue<Object> seen = new LinkedBlockingQueue<>();
-    ContainerProperties settings = new ContainerProperties(topic);
-    settings.setMessageListener(
-        (MessageListener<String, OrderEvent>) record -> seen.add(record.value()));
-    KafkaMessageListenerContainer<String, OrderEvent> container =
-        new KafkaMessageListenerContainer<>(
-            new DefaultKafkaConsumerFactory<>(properties), settings);
-    container.setCommonErrorHandler(
-        new DefaultErrorHandler((record, failure) -> seen.add(failure.getCause())));
 
-    container.start();
+    MessageListenerContainer container =
+        listen(seen, new DefaultErrorHandler((record, failure) -> seen.add(failure.getCause())));
     try {
       DeserializationException failure = (DeserializationException) seen.poll(60, SECONDS);
       assertThat(failure.getData()).isEqualTo(BAD);
@@ -183,6 +178,53 @@ class ClientsTest {
     } finally {
       container.stop();
     }
+  }
+
+  @Test
+  void springKafkaPublishesADeadLetter() throws Exception {
+    Topics.create(broker.properties(), topic + "-dlt", Map.of());
+    send(BAD, GOOD);
+    BlockingQueue<Object> seen = new LinkedBlockingQueue<>();
+    Map<String, Object> settings = broker.properties();
+
+    ProducerFactory<String, byte[]> bytes =
+        new DefaultKafkaProducerFactory<>(
+            settings, new StringSerializer(), new ByteArraySerializer());
+    DefaultErrorHandler handler =
+        new DefaultErrorHandler(new DeadLetterPublishingRecoverer(new KafkaTemplate<>(bytes)));
+
+    try (Tail tail = new Tail(broker.properties(), topic + "-dlt")) {
+      MessageListenerContainer container = listen(seen, handler);
+      try {
+        assertThat(seen.poll(60, SECONDS)).isEqualTo(EVENT);
+      } finally {
+        container.stop();
+        bytes.reset();
+      }
+      tail.await(1);
+
+      ConsumerRecord<byte[], byte[]> letter = tail.of(topic + "-dlt").get(0);
+      assertThat(letter.value()).isEqualTo(BAD);
+      assertThat(Replay.text(letter, KafkaHeaders.DLT_EXCEPTION_STACKTRACE))
+          .contains("data.amount: Value must be greater than 0");
+    }
+  }
+
+  private MessageListenerContainer listen(Queue<Object> values, CommonErrorHandler handler) {
+    properties.put("group.id", topic);
+    properties.put("value.deserializer", ErrorHandlingDeserializer.class.getName());
+    properties.put(
+        "spring.deserializer.value.delegate.class", "dev.trueshape.kafka.TrueshapeDeserializer");
+    properties.put("trueshape.value.type", "dev.trueshape.examples.kafka.OrderEvent");
+    ContainerProperties settings = new ContainerProperties(topic);
+    settings.setMessageListener(
+        (MessageListener<String, OrderEvent>) record -> values.add(record.value()));
+    KafkaMessageListenerContainer<String, OrderEvent> container =
+        new KafkaMessageListenerContainer<>(
+            new DefaultKafkaConsumerFactory<>(properties), settings);
+    container.setCommonErrorHandler(handler);
+    container.start();
+    return container;
   }
 
   private void send(byte[]... values) throws Exception {

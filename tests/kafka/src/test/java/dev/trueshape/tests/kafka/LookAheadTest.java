@@ -26,7 +26,7 @@ import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.ValueMapper;
 import org.apache.kafka.streams.processor.TimestampExtractor;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -42,16 +42,11 @@ class LookAheadTest {
   private static final byte[] GOOD = "{\"sku\":\"TEA-7\",\"quantity\":2}".getBytes(UTF_8);
   private static final byte[] BAD = "{}".getBytes(UTF_8);
 
-  private static EmbeddedBroker broker;
+  @AutoClose private static EmbeddedBroker broker;
 
   @BeforeAll
   static void start() throws Exception {
     broker = new EmbeddedBroker();
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    broker.close();
   }
 
   @Test
