@@ -28,8 +28,8 @@ public final class OrderRouter {
   /** The most bytes of an event that is taken. */
   public static final int MAX_EVENT_BYTES = 64 * 1024;
 
-  /** Twice Kafka's usual limit, so that the largest record still fits once it has more headers. */
-  public static final int MAX_DEAD_LETTER_BYTES = 2 * 1024 * 1024;
+  /** Twice Kafka's usual limit, so that the largest record still fits once it has grown. */
+  public static final int MAX_SENT_BYTES = 2 * 1024 * 1024;
 
   private OrderRouter() {}
 
@@ -38,7 +38,7 @@ public final class OrderRouter {
     Properties properties = new Properties();
     properties.put(StreamsConfig.APPLICATION_ID_CONFIG, "example.order-router");
     properties.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-    properties.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_DEAD_LETTER_BYTES);
+    properties.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, MAX_SENT_BYTES);
     properties.putAll(DeadLetters.to(DEAD));
     properties.putAll(cluster);
     return new KafkaStreams(topology(), properties);
@@ -48,8 +48,7 @@ public final class OrderRouter {
     ValidationOptions options = ValidationOptions.defaults().withMaxBytes(MAX_EVENT_BYTES);
     TrueshapeSerde<OrderEvent> in =
         new TrueshapeSerde<>(OrderEventValidator.INSTANCE.with(options));
-    // Without that limit: an event may be written longer than it came, as when a time gains
-    // seconds.
+    // Not under that limit, as an event may grow: a time is written with its seconds.
     TrueshapeSerde<OrderEvent> out = new TrueshapeSerde<>(OrderEventValidator.INSTANCE);
     StreamsBuilder builder = new StreamsBuilder();
     builder.stream(ORDERS, Consumed.with(Serdes.ByteArray(), in.results()))

@@ -25,14 +25,15 @@ public final class Topics {
   /** Makes those of the router's topics that a cluster does not have. */
   public static void createForRouter(Map<String, Object> cluster)
       throws ExecutionException, InterruptedException {
+    String maxBytes = Integer.toString(OrderRouter.MAX_SENT_BYTES);
     create(cluster, OrderRouter.ORDERS, Map.of());
-    create(cluster, OrderRouter.CLEAN, Map.of());
+    create(cluster, OrderRouter.CLEAN, Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, maxBytes));
+    // A dead letter has its record's timestamp, so one of an old record would expire at once.
     create(
         cluster,
         OrderRouter.DEAD,
         Map.of(
-            TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
-            Integer.toString(OrderRouter.MAX_DEAD_LETTER_BYTES)));
+            TopicConfig.MAX_MESSAGE_BYTES_CONFIG, maxBytes, TopicConfig.RETENTION_MS_CONFIG, "-1"));
   }
 
   /** Makes a topic unless it exists. */
