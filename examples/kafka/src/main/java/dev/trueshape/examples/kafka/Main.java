@@ -16,6 +16,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.streams.KafkaStreams;
 
 /** Sends sample records through the {@link OrderRouter}, and prints where they went. */
@@ -34,11 +37,26 @@ public final class Main {
       System.err.println("Usage: java -jar order-router.jar [HOST:PORT | FILE.properties]");
       System.exit(2);
     } else if (arguments.length == 1) {
-      run(clusterOf(arguments[0]), System.out);
+      System.exit(runOn(arguments[0], System.out, System.err));
     } else {
       try (EmbeddedBroker broker = new EmbeddedBroker()) {
         run(broker.properties(), System.out);
       }
+    }
+  }
+
+  /** Runs on the cluster that an argument names, and returns the exit status. */
+  static int runOn(String argument, PrintStream out, PrintStream err) throws InterruptedException {
+    try {
+      run(clusterOf(argument), out);
+      return 0;
+    } catch (IOException | KafkaException | ExecutionException | TimeoutException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      err.println("Cannot run on " + argument + ": " + cause);
+      return 1;
     }
   }
 
@@ -55,7 +73,7 @@ public final class Main {
     return cluster;
   }
 
-  static void run(Map<String, Object> cluster, PrintStream out)
+  private static void run(Map<String, Object> cluster, PrintStream out)
       throws ExecutionException, InterruptedException, TimeoutException {
     Topics.createForRouter(cluster);
     try (Tail tail = new Tail(cluster, OrderRouter.CLEAN, OrderRouter.DEAD);
@@ -63,6 +81,8 @@ public final class Main {
       router.start();
       Topics.send(cluster, Sample.listOf(RECORDS, 1).stream().map(Sample::record).toList());
       tail.await(RECORDS);
+      // Or the next run would wait until this one's place in the group has expired.
+      router.close(CloseOptions.groupMembershipOperation(GroupMembershipOperation.LEAVE_GROUP));
 
       out.println(OrderRouter.ORDERS + ": " + RECORDS + " records");
       for (String topic : List.of(OrderRouter.CLEAN, OrderRouter.DEAD)) {
