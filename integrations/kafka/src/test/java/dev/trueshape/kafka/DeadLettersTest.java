@@ -38,6 +38,7 @@ import org.apache.kafka.streams.errors.ProductionExceptionHandler;
 import org.apache.kafka.streams.errors.StreamsException;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.KStream;
+import org.apache.kafka.streams.kstream.Materialized;
 import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.TimestampExtractor;
@@ -45,6 +46,7 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.Stores;
 import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -331,6 +333,19 @@ class DeadLettersTest {
 
     assertThat(Throwables.getStackTraceAsString(causeOfStop(() -> send(GOOD))))
         .contains("Refuse a record before you act on it.");
+  }
+
+  @Test
+  void aValueThatAStoreRefusesStopsTheApplication() {
+    builder.stream("in", Consumed.with(Serdes.ByteArray(), PARCELS))
+        .mapValues(parcel -> new Parcel(parcel.to(), 0))
+        .toTable(
+            Materialized.<byte[], Parcel>as(Stores.inMemoryKeyValueStore("parcels"))
+                .withKeySerde(Serdes.ByteArray())
+                .withValueSerde(PARCELS));
+    start();
+
+    assertThat(causeOfStop(() -> send(GOOD))).isInstanceOf(InvalidDataException.class);
   }
 
   @Test
