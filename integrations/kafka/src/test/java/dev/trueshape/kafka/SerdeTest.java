@@ -8,10 +8,16 @@ import dev.trueshape.ValidationOptions;
 import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import dev.trueshape.Violation;
+import dev.trueshape.annotations.Validated;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -115,6 +121,32 @@ class SerdeTest {
                     InvalidDataException.class, () -> serde.deserializer().deserialize("t", data))
                 .violations())
         .isEqualTo(expected);
+  }
+
+  @Constraint(validatedBy = Broken.class)
+  @Target(ElementType.FIELD)
+  @interface Known {}
+
+  public static final class Broken implements ConstraintValidator<Known, String> {
+    @Override
+    public boolean isValid(String value, ConstraintValidatorContext context) {
+      throw new UnsupportedOperationException();
+    }
+  }
+
+  @Validated
+  record Depot(@Known String city) {}
+
+  @Test
+  void aBrokenValidatorClassIsNotTakenForBadData() {
+    TrueshapeSerde<Depot> depots = new TrueshapeSerde<>(SerdeTest_DepotValidator.INSTANCE);
+    byte[] json = "{\"city\":\"Oslo\"}".getBytes(UTF_8);
+
+    assertThrows(
+        IllegalStateException.class, () -> depots.serializer().serialize("t", new Depot("Oslo")));
+    assertThrows(IllegalStateException.class, () -> depots.deserializer().deserialize("t", json));
+    assertThrows(
+        IllegalStateException.class, () -> depots.results().deserializer().deserialize("t", json));
   }
 
   static Stream<ByteBuffer> buffers() {
