@@ -3,8 +3,10 @@ package dev.trueshape.examples.basics;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.trueshape.ValidationOptions;
+import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import dev.trueshape.Violation;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -50,5 +52,19 @@ class SignUpTest {
             "again: Value must match the password",
             "newsleter: Value must not be given under this unknown key; did you mean \"newsletter\"?")
         .inOrder();
+  }
+
+  @Test
+  void eachFieldHasItsMessages() {
+    Map<String, String> fields =
+        Map.of("email", "ada", "password", "twelve chars", "again", "twelve chars", "age", "36");
+    Map<String, List<String>> errors = Map.of();
+
+    ValidationResult<SignUp> result = FORM.validate(fields);
+    if (result instanceof ValidationResult.Invalid<SignUp> invalid) {
+      errors = invalid.byField(); // {email=[Value must be an email address]}
+    }
+
+    assertThat(errors).containsExactly("email", List.of("Value must be an email address"));
   }
 }
