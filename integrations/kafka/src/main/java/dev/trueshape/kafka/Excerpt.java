@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * A violation that is cut to fit in a header, since data decides how many there are and how long.
  */
 record Excerpt(String field, String code, String message) implements Serializable {
-  static final int MAX_JSON_BYTES = 8192;
+  private static final int MAX_JSON_BYTES = 8192;
 
   /** Even if every character is an escape, one excerpt fits in {@link #MAX_JSON_BYTES}. */
   private static final int MAX_CHARS = 400;

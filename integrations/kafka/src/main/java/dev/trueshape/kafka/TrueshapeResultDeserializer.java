@@ -4,7 +4,6 @@ import dev.trueshape.ValidationResult;
 import dev.trueshape.Validator;
 import java.nio.ByteBuffer;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.jspecify.annotations.Nullable;
@@ -15,26 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the valid values
  */
 public final class TrueshapeResultDeserializer<T> implements Deserializer<ValidationResult<T>> {
-  private volatile @Nullable Validator<T> validator;
+  private final ValidatorSetting<T> validator;
 
   /** Takes its type from the properties of {@link TrueshapeConfig}. */
-  public TrueshapeResultDeserializer() {}
+  public TrueshapeResultDeserializer() {
+    this.validator = new ValidatorSetting<>();
+  }
 
   /** Uses a validator, whatever the properties say. */
   public TrueshapeResultDeserializer(Validator<T> validator) {
-    this.validator = Objects.requireNonNull(validator);
+    this.validator = new ValidatorSetting<>(validator);
   }
 
   @Override
   public void configure(Map<String, ?> properties, boolean isKey) {
-    if (validator == null) {
-      validator = TrueshapeConfig.validatorOf(properties, isKey);
-    }
+    validator.configure(properties, isKey);
   }
 
   @Override
   public @Nullable ValidationResult<T> deserialize(String topic, byte @Nullable [] data) {
-    return data == null ? null : TrueshapeConfig.require(validator).validateJson(data);
+    return data == null ? null : validator.get().validateJson(data);
   }
 
   /** Reads the bytes where a consumer fetched them, and leaves the buffer's position alone. */
@@ -44,7 +43,8 @@ public final class TrueshapeResultDeserializer<T> implements Deserializer<Valida
     if (data == null || !data.hasArray()) {
       return Deserializer.super.deserialize(topic, headers, data);
     }
-    return TrueshapeConfig.require(validator)
+    return validator
+        .get()
         .validateJson(data.array(), data.arrayOffset() + data.position(), data.remaining());
   }
 }

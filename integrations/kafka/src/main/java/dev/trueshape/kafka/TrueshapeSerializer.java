@@ -3,7 +3,6 @@ package dev.trueshape.kafka;
 import dev.trueshape.ValidationException;
 import dev.trueshape.Validator;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,21 +12,21 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the values
  */
 public final class TrueshapeSerializer<T> implements Serializer<T> {
-  private volatile @Nullable Validator<T> validator;
+  private final ValidatorSetting<T> validator;
 
   /** Takes its type from the properties of {@link TrueshapeConfig}. */
-  public TrueshapeSerializer() {}
+  public TrueshapeSerializer() {
+    this.validator = new ValidatorSetting<>();
+  }
 
   /** Uses a validator, whatever the properties say. */
   public TrueshapeSerializer(Validator<T> validator) {
-    this.validator = Objects.requireNonNull(validator);
+    this.validator = new ValidatorSetting<>(validator);
   }
 
   @Override
   public void configure(Map<String, ?> properties, boolean isKey) {
-    if (validator == null) {
-      validator = TrueshapeConfig.validatorOf(properties, isKey);
-    }
+    validator.configure(properties, isKey);
   }
 
   /**
@@ -38,7 +37,7 @@ public final class TrueshapeSerializer<T> implements Serializer<T> {
   @Override
   public byte @Nullable [] serialize(String topic, @Nullable T value) {
     try {
-      return value == null ? null : TrueshapeConfig.require(validator).toJsonBytes(value);
+      return value == null ? null : validator.get().toJsonBytes(value);
     } catch (ValidationException e) {
       throw new InvalidDataException(topic, e.violations());
     }
